@@ -1,0 +1,117 @@
+package element
+
+import "gonum.org/v1/gonum/spatial/r3"
+
+// Frame is the linear part of a placed beam. Its vectors hold the freedoms of
+// end i, then those of end j, in the order of [Freedoms].
+type Frame struct {
+	planar          bool
+	x, y, z         r3.Vec
+	length, inverse float64
+	axial, torsion  float64 // EA/L and GJ/L
+	bendZ, bendY    float64 // 2EI/L
+	weight          float64
+}
+
+// Axes returns the local axes.
+func (f *Frame) Axes() [3]r3.Vec { return [3]r3.Vec{f.x, f.y, f.z} }
+
+// Resist adds scale·K·u to forces, in global axes, and to ends, unless that is
+// nil, in local axes. The beam's freedoms are the entries at of u and forces.
+// It returns scale·uᵀKu.
+//
+// The forces come from the beam's deformations, not from its matrix. Rounding
+// then leaves them in equilibrium however stiff the beam is.
+func (f *Frame) Resist(u []float64, at []int32, scale float64, forces, ends []float64) float64 {
+	if f.planar {
+		return f.resistInPlane(u, (*[6]int32)(at), scale, forces[:len(u)], ends)
+	}
+	return f.resistInSpace(u, (*[12]int32)(at), scale, forces[:len(u)], ends)
+}
+
+func (f *Frame) resistInPlane(u []float64, at *[6]int32, scale float64, forces, ends []float64) float64 {
+	cos, sin := f.x.X, f.x.Y
+	dx, dy := u[at[3]]-u[at[0]], u[at[4]]-u[at[1]]
+	stretch, turn := cos*dx+sin*dy, (cos*dy-sin*dx)*f.inverse
+	ri, rj := u[at[2]]-turn, u[at[5]]-turn
+	bend := scale * f.bendZ
+	n, mi, mj := scale*f.axial*stretch, bend*(ri+ri+rj), bend*(ri+rj+rj)
+	v := (mi + mj) * f.inverse
+	fx, fy := cos*n+sin*v, sin*n-cos*v
+	forces[at[0]] -= fx
+	forces[at[1]] -= fy
+	forces[at[2]] += mi
+	forces[at[3]] += fx
+	forces[at[4]] += fy
+	forces[at[5]] += mj
+	if ends != nil {
+		e := (*[6]float64)(ends)
+		e[0] -= n
+		e[1] += v
+		e[2] += mi
+		e[3] += n
+		e[4] -= v
+		e[5] += mj
+	}
+	return n*stretch + mi*ri + mj*rj
+}
+
+func (f *Frame) resistInSpace(u []float64, at *[12]int32, scale float64, forces, ends []float64) float64 {
+	stretch, swayY, swayZ := f.toLocal(u[at[6]]-u[at[0]], u[at[7]]-u[at[1]], u[at[8]]-u[at[2]])
+	xi, yi, zi := f.toLocal(u[at[3]], u[at[4]], u[at[5]])
+	xj, yj, zj := f.toLocal(u[at[9]], u[at[10]], u[at[11]])
+	zi, zj = zi-swayY*f.inverse, zj-swayY*f.inverse
+	yi, yj = yi+swayZ*f.inverse, yj+swayZ*f.inverse
+	bendY, bendZ := scale*f.bendY, scale*f.bendZ
+	n, t := scale*f.axial*stretch, scale*f.torsion*(xj-xi)
+	myi, myj := bendY*(yi+yi+yj), bendY*(yi+yj+yj)
+	mzi, mzj := bendZ*(zi+zi+zj), bendZ*(zi+zj+zj)
+	work := n*stretch + t*(xj-xi) + myi*yi + myj*yj + mzi*zi + mzj*zj
+	vy, vz := -(mzi+mzj)*f.inverse, (myi+myj)*f.inverse
+	a, b, c := f.toGlobal(n, vy, vz)
+	forces[at[0]] -= a
+	forces[at[1]] -= b
+	forces[at[2]] -= c
+	forces[at[6]] += a
+	forces[at[7]] += b
+	forces[at[8]] += c
+	a, b, c = f.toGlobal(-t, myi, mzi)
+	forces[at[3]] += a
+	forces[at[4]] += b
+	forces[at[5]] += c
+	a, b, c = f.toGlobal(t, myj, mzj)
+	forces[at[9]] += a
+	forces[at[10]] += b
+	forces[at[11]] += c
+	if ends != nil {
+		e := (*[12]float64)(ends)
+		e[0], e[1], e[2], e[3], e[4], e[5] = e[0]-n, e[1]-vy, e[2]-vz, e[3]-t, e[4]+myi, e[5]+mzi
+		e[6], e[7], e[8], e[9], e[10], e[11] = e[6]+n, e[7]+vy, e[8]+vz, e[9]+t, e[10]+myj, e[11]+mzj
+	}
+	return work
+}
+
+func (f *Frame) toLocal(a, b, c float64) (x, y, z float64) {
+	return f.x.X*a + f.x.Y*b + f.x.Z*c, f.y.X*a + f.y.Y*b + f.y.Z*c, f.z.X*a + f.z.Y*b + f.z.Z*c
+}
+
+func (f *Frame) toGlobal(x, y, z float64) (a, b, c float64) {
+	return f.x.X*x + f.y.X*y + f.z.X*z, f.x.Y*x + f.y.Y*y + f.z.Y*z, f.x.Z*x + f.y.Z*y + f.z.Z*z
+}
+
+// SelfWeight returns the forces that hold the ends still under the beam's own
+// weight, in global and in local axes.
+func (f *Frame) SelfWeight() (global, local []float64) {
+	force := r3.Vec{Y: f.weight * f.length / 2}
+	moment := r3.Scale(f.length/6, r3.Cross(f.x, force))
+	for k, v := range []r3.Vec{force, moment, force, r3.Scale(-1, moment)} {
+		x, y, z := f.toLocal(v.X, v.Y, v.Z)
+		first, last := 0, 3
+		if f.planar {
+			first, last = 2*(k%2), 2+k%2
+		}
+		global = append(global, []float64{v.X, v.Y, v.Z}[first:last]...)
+		local = append(local, []float64{x, y, z}[first:last]...)
+	}
+	return global, local
+}

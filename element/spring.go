@@ -1,0 +1,79 @@
+package element
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/taishin-fem/taishin/hysteresis"
+)
+
+// Spring joins two nodes at one point, or one node to the ground. Its
+// deformation is the movement of the second node less that of the first. A
+// freedom that has no law and is not rigid is free.
+type Spring struct {
+	Laws  map[Freedom]hysteresis.Law
+	Rigid []Freedom
+	// Angle turns the spring's axes about y, right-handed, in degrees.
+	Angle float64
+}
+
+// Place implements [Element].
+func (s Spring) Place(dimension int, at []r3.Vec) (Parts, error) {
+	if err := s.check(dimension, at); err != nil {
+		return Parts{}, err
+	}
+	i, j := 0, 1
+	if len(at) == 1 {
+		i, j = Ground, 0
+	}
+	sin, cos := sinCosDegrees(s.Angle)
+	axes := [3]r3.Vec{{X: cos, Z: -sin}, {Y: 1}, {X: sin, Z: cos}}
+	var parts Parts
+	for _, f := range Freedoms(dimension) {
+		parts.Links = append(parts.Links, Link{
+			Freedom: f, Terms: relative(i, j, f-f%3, axes[f%3]), Law: s.Laws[f], Rigid: slices.Contains(s.Rigid, f),
+		})
+	}
+	return parts, nil
+}
+
+func (s Spring) check(dimension int, at []r3.Vec) error {
+	switch {
+	case len(at) != 1 && len(at) != 2:
+		return fmt.Errorf("it needs one node or two, not %d", len(at))
+	case len(s.Laws)+len(s.Rigid) == 0:
+		return errors.New("it holds no freedom; give at least one, such as ux, a law, a stiffness or rigid")
+	case math.IsNaN(s.Angle) || math.IsInf(s.Angle, 0):
+		return errors.New("its angle is not a finite number")
+	case dimension == 2 && math.Mod(s.Angle, 180) != 0:
+		return errors.New("its angle turns it about y, out of the plane of a 2D model")
+	}
+	// A spring between two points would break the balance of moments.
+	if apart := r3.Norm(r3.Sub(at[len(at)-1], at[0])); apart > 1e-9*r3.Norm(at[0]) {
+		return fmt.Errorf("its nodes must lie at the same point, but are %.6g apart; bridge the distance with a rigid element", apart)
+	}
+	named := 0
+	for _, f := range Freedoms(dimension) {
+		if s.Laws[f] != nil || slices.Contains(s.Rigid, f) {
+			named++
+		}
+	}
+	if named != len(s.Laws)+len(s.Rigid) {
+		return fmt.Errorf("each of its freedoms must be one of %v, with one law or rigid", Freedoms(dimension))
+	}
+	return nil
+}
+
+// sinCosDegrees is exact at right angles, so that no trace of one freedom is
+// tied to another.
+func sinCosDegrees(angle float64) (sin, cos float64) {
+	sin, cos = math.Sincos(math.Mod(angle, 360) * math.Pi / 180)
+	if math.Mod(angle, 90) == 0 {
+		return math.Round(sin), math.Round(cos)
+	}
+	return sin, cos
+}
