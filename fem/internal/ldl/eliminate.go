@@ -1,0 +1,98 @@
+package ldl
+
+import "math"
+
+// eliminate factorises one panel and subtracts it from those to its right.
+func (f *Factor) eliminate(p *panel) {
+	w := p.width
+	scaled := f.scratch[:len(p.below)] // L·D
+	pivots, inverse := f.pivots[p.first:][:w], f.inverse[p.first:][:w]
+	var row [maxWidth]float64
+	for i := range w {
+		l := p.corner[i*w:][:i+1]
+		p.substitute(l[:i], row[:i], inverse)
+		pivot := l[i]
+		for k, v := range l[:i] {
+			pivot -= v * row[k]
+		}
+		pivots[i] = f.nonzero(pivot, p.first+i)
+		inverse[i] = 1 / pivots[i]
+	}
+	for at := 0; at < len(p.below); at += w {
+		p.substitute(p.below[at:at+w], scaled[at:at+w], inverse)
+	}
+	for from := 0; from < len(p.rows); {
+		from = f.subtract(p, scaled, from)
+	}
+}
+
+// nonzero replaces a pivot that rounding cannot tell from zero by one of the
+// size of that rounding. A solution then shows the null vector, magnified.
+func (f *Factor) nonzero(pivot float64, column int) float64 {
+	least := 1e-17 * f.size[column]
+	if math.Abs(pivot) > least {
+		return pivot
+	}
+	return max(least, 1e-100)
+}
+
+// substitute turns a row of the matrix into that row of L, and of L·D in scaled.
+func (p *panel) substitute(row, scaled, inverse []float64) {
+	for j, v := range row {
+		for k, l := range p.corner[j*p.width:][:j] {
+			v -= scaled[k] * l
+		}
+		scaled[j], row[j] = v, v*inverse[j]
+	}
+}
+
+// subtract takes p's share from the panel that holds the column p.rows[from].
+// It returns the index of p's first row beyond that panel.
+func (f *Factor) subtract(p *panel, scaled []float64, from int) int {
+	t := &f.panels[f.panelOf[p.rows[from]]]
+	var places [maxWidth]int
+	columns := places[:0]
+	for _, row := range p.rows[from:] {
+		if int(row) >= t.first+t.width {
+			break
+		}
+		columns = append(columns, int(row)-t.first)
+	}
+	w, place := p.width, 0
+	scaled = scaled[from*w:]
+	for i := from; i < len(p.rows); i++ {
+		var dst []float64
+		if i-from < len(columns) {
+			dst = t.corner[columns[i-from]*t.width:]
+		} else {
+			for t.rows[place] != p.rows[i] {
+				place++
+			}
+			dst = t.below[place*t.width:]
+		}
+		subtractRow(dst, columns, p.below[i*w:][:w], scaled)
+	}
+	return from + len(columns)
+}
+
+// subtractRow subtracts from dst[columns[j]] the product of l and row j of scaled.
+func subtractRow(dst []float64, columns []int, l, scaled []float64) {
+	switch len(l) {
+	case 6:
+		l0, l1, l2, l3, l4, l5 := l[0], l[1], l[2], l[3], l[4], l[5]
+		for j, column := range columns {
+			s := (*[6]float64)(scaled[6*j:])
+			dst[column] -= (l0*s[0] + l1*s[1]) + (l2*s[2] + l3*s[3]) + (l4*s[4] + l5*s[5])
+		}
+	case 3:
+		l0, l1, l2 := l[0], l[1], l[2]
+		for j, column := range columns {
+			s := (*[3]float64)(scaled[3*j:])
+			dst[column] -= l0*s[0] + l1*s[1] + l2*s[2]
+		}
+	default:
+		for j, column := range columns {
+			dst[column] -= l[0] * scaled[j]
+		}
+	}
+}
