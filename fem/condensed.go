@@ -1,0 +1,186 @@
+package fem
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// leastStiffness, times a law's scale, stands in for a tangent of zero, which
+// would leave the joint between two flat hinges undetermined. Only the
+// iteration sees it: forces always come from the laws.
+const leastStiffness = 1e-10
+
+// staleSwayIterations is how long a step goes on with an old P-delta tangent.
+// The axial force changes at every step, but rarely enough to matter.
+const staleSwayIterations = 3
+
+// condensed is the iteration on the tail of the factor.
+//
+// After a move α·δ, the linear part is in balance by construction. What is left
+// is (1-α) of the old unbalance, and each port's departure from the tangent
+// that the factors hold. So the iteration needs no matrix product.
+type condensed struct {
+	interior int
+	// solution holds the forward substitution in its interior, and the sum of
+	// the moves in its tail.
+	solution       []float64
+	residual, move []float64 // in their tails
+	latest         []float64 // the newest unbalance, of either loop
+
+	dampers []int
+	rate    []float64 // of each law's deformation
+	// By port: where the move starts, its size, and the force's departure.
+	fromDeformation, fromForce, stride, departure []float64
+	stiffness                                     []float64
+
+	slope, alpha       float64
+	passes, iterations int
+}
+
+func newCondensed(s *Structure, border int) condensed {
+	c := condensed{interior: s.symbolic.Interior}
+	for _, vector := range []*[]float64{&c.solution, &c.residual, &c.move} {
+		*vector = make([]float64, s.equations+border)
+	}
+	for _, vector := range []*[]float64{&c.rate, &c.fromDeformation, &c.fromForce, &c.stride, &c.departure, &c.stiffness} {
+		*vector = make([]float64, s.ports)
+	}
+	return c
+}
+
+// Condense reduces the unbalance to the nonlinear equations.
+func (y *System) Condense() {
+	s := y.structure
+	if y.terms == nil || y.plain {
+		y.factorise()
+	} else if y.passes > 0 {
+		// The last solution was not good enough, so distrust the updates.
+		y.tangent.since = updatesBetweenFactorisations + 1
+	}
+	copy(y.solution, y.unbalance[:s.equations])
+	clear(y.solution[s.equations:])
+	if c := y.control; c != nil {
+		c.row.addTo(y.solution, c.stiffness*y.controlGap())
+	}
+	y.tangent.Forward(y.solution)
+	if c := y.control; c != nil {
+		c.gap, c.gained = y.controlGap()-y.tangent.InteriorProduct(c.probe, y.solution), 0
+	}
+	copy(y.residual[y.interior:], y.solution[y.interior:])
+	clear(y.solution[y.interior:])
+	y.tangent.work.Substitutions++
+}
+
+func (y *System) factorise() {
+	s, rule := y.structure, y.step.Rule
+	if y.terms == nil {
+		y.terms = []scaled{{s.stiffnessMatrix, 1}, {s.massMatrix, rule.AU}}
+		if y.motion != nil {
+			y.terms = append(y.terms, y.motion.damping.terms(rule.VU)...)
+		}
+		if y.control != nil {
+			y.terms = append(y.terms, scaled{y.control.matrix, y.control.stiffness})
+		}
+	}
+	y.chooseStiffness(0, true)
+	y.tangent.factorise(y.stiffness, y.terms...)
+	if y.control != nil {
+		y.control.condense(y.tangent)
+	}
+}
+
+func (y *System) chooseStiffness(floor float64, freshSway bool) {
+	s, x := y.structure, y.trial
+	for i, k := range x.tangent[:s.laws] {
+		traits := &s.links[i].traits
+		if floor > 0 {
+			k = max(k, floor*traits.Initial)
+		}
+		if least := leastStiffness * traits.Scale; math.Abs(k) < least {
+			k = least
+		}
+		y.stiffness[i] = k
+	}
+	if freshSway {
+		copy(y.stiffness[s.laws:], x.tangent[s.laws:])
+	}
+}
+
+// Direction finds Newton's move. If floor is positive, no law counts as softer
+// than that share of its initial stiffness. It returns the work of the
+// unbalance along the move, or zero if the move must be taken whole.
+func (y *System) Direction(floor float64) float64 {
+	s, x := y.structure, y.trial
+	y.chooseStiffness(floor, y.iterations >= staleSwayIterations)
+	y.tangent.set(y.stiffness)
+	move := y.move[y.interior:]
+	copy(move, y.residual[y.interior:])
+	y.tangent.SolveTail(y.move)
+	if y.control != nil {
+		y.control.steer(y.tangent, y.interior, move)
+	}
+	for i := range y.stride {
+		y.stride[i] = s.links[i].free.dot(y.move)
+	}
+	copy(y.fromDeformation, x.deformation)
+	copy(y.fromForce, x.force)
+	y.slope = floats.Dot(move, y.residual[y.interior:])
+	y.iterations++
+	y.tangent.work.Iterations++
+	if y.control != nil && y.iterations == 1 {
+		return 0
+	}
+	return y.slope
+}
+
+// Try goes alpha of the way along the move, and returns the work of the
+// unbalance there along the whole move.
+func (y *System) Try(alpha float64) float64 {
+	s, x := y.structure, y.trial
+	y.alpha = alpha
+	for i, stride := range y.stride {
+		x.deformation[i] = y.fromDeformation[i] + alpha*stride
+	}
+	for i, stride := range y.stride[:s.laws] {
+		y.tryLaw(i, x.deformation[i], y.rate[i]+y.step.Rule.VU*alpha*stride)
+	}
+	s.swayForces(x)
+	slope := (1 - alpha) * y.slope
+	for i, stride := range y.stride {
+		k := y.tangent.used[i]
+		departure := x.force[i] - y.fromForce[i] - k*alpha*stride
+		if rounding := 1e-15 * (math.Abs(x.force[i]) + math.Abs(k*x.deformation[i])); math.Abs(departure) < rounding {
+			departure = 0
+		}
+		y.departure[i] = departure
+		slope -= stride * departure
+	}
+	return slope
+}
+
+func (y *System) tryLaw(i int, deformation, rate float64) {
+	r := y.state.laws[i].Trial(deformation, rate)
+	y.trial.force[i], y.trial.tangent[i] = r.Force, r.Stiffness+y.step.Rule.VU*r.Damping
+}
+
+// Accept takes the last Try. It returns the condensed unbalance, measured as
+// Expand measures it.
+func (y *System) Accept() float64 {
+	s := y.structure
+	floats.AddScaled(y.solution[y.interior:], y.alpha, y.move[y.interior:])
+	floats.Scale(1-y.alpha, y.residual[y.interior:])
+	for i, departure := range y.departure {
+		if departure != 0 {
+			s.links[i].free.addTo(y.residual, -departure)
+		}
+	}
+	for _, i := range y.dampers {
+		y.rate[i] += y.step.Rule.VU * y.alpha * y.stride[i]
+	}
+	if c := y.control; c != nil {
+		c.gap, c.gained = c.gap*(1-y.alpha), c.gained+y.alpha*c.change
+	}
+	y.latest = y.residual[:s.equations]
+	return y.relative(s.largestForce(y.residual, y.interior, s.equations))
+}

@@ -1,0 +1,155 @@
+package fem
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/james-bowman/sparse"
+	"gonum.org/v1/gonum/floats"
+)
+
+// Damping is a constant damping matrix:
+//
+//	C = Mass·M + Σ Stiffness[e]·K0(e) + Σ 2hω·Mφ·(Mφ)ᵀ
+//
+// K0(e) is member e's initial material stiffness, and the last sum is over Modes.
+type Damping struct {
+	Mass      float64
+	Stiffness []float64 // by member; nil for none
+	Modes     []Mode
+}
+
+// FitRayleigh returns the a0 and a1 with which a0·M + a1·K has the given ratios
+// at the given periods. It refuses a negative a1, which would feed energy into
+// the high modes. The a0 may be negative: see [Structure.CheckDamping].
+func FitRayleigh(periods, ratios [2]float64) (a0, a1 float64, err error) {
+	if !isAmount(periods[0], periods[1], 1/periods[0], 1/periods[1], ratios[0], ratios[1]) {
+		return 0, 0, errors.New("the periods must be positive, and the ratios zero or positive")
+	}
+	if periods[0] < periods[1] {
+		periods, ratios = [2]float64{periods[1], periods[0]}, [2]float64{ratios[1], ratios[0]}
+	}
+	if periods[1] > periods[0]*(1-1e-6) {
+		return 0, 0, fmt.Errorf("both periods are %.4g s; Rayleigh damping needs two different ones", periods[0])
+	}
+	w1, w2, h1, h2 := 2*math.Pi/periods[0], 2*math.Pi/periods[1], ratios[0], ratios[1]
+	difference := func(a, b float64) float64 {
+		if math.Abs(a-b) < 1e-9*a {
+			return 0
+		}
+		return 2 * (a - b) / (w2*w2 - w1*w1)
+	}
+	a0, a1 = w1*w2*difference(h1*w2, h2*w1), difference(h2*w2, h1*w1)
+	if a1 < 0 {
+		return 0, 0, fmt.Errorf(
+			"Rayleigh damping of %.3g%% at %.4g s and %.3g%% at %.4g s is negative above %.3g Hz, where it would feed energy in; "+
+				"raise the ratio at %.4g s to %.3g%% or more, choose other modes, or use {type: strain-energy}",
+			100*h1, periods[0], 100*h2, periods[1], math.Sqrt(-a0/a1)/(2*math.Pi), periods[1], 100*h1*w1/w2)
+	}
+	return a0, a1, nil
+}
+
+// CheckDamping reports a damping matrix that does not fit the structure, or
+// that would feed energy into some movement.
+func (s *Structure) CheckDamping(d Damping) error {
+	if d.Stiffness != nil && len(d.Stiffness) != len(s.members) {
+		return fmt.Errorf("the damping has %d stiffness factors for %d members", len(d.Stiffness), len(s.members))
+	}
+	if !isAmount(d.Stiffness...) || !isAmount(math.Abs(d.Mass)) {
+		return errors.New("the damping's factors must be finite, and those of stiffness zero or positive")
+	}
+	for _, m := range d.Modes {
+		if len(m.shape) != s.size || !isAmount(m.Damping) {
+			return errors.New("the damping's modes must be this structure's, with ratios of zero or more")
+		}
+	}
+	if d.Mass >= 0 {
+		return nil
+	}
+	// A trace of all stiffness keeps the matrix regular where members are left out.
+	k, trace := s.actingStiffness(), 1e-9*floats.Max(append([]float64{1e-9}, d.Stiffness...))
+	floats.Scale(trace, k)
+	t := s.newTangent(0)
+	t.factorise(k, scaled{s.stiffnessMatrix, trace}, scaled{s.massMatrix, d.Mass}, scaled{s.newDampingMatrix(d).stiffness, 1})
+	if i := s.unstable(t); i >= 0 {
+		return fmt.Errorf("the damping has a negative mass factor (%.4g) that would feed energy into the long-period movement of %s; "+
+			"lower the ratio at the shorter period, exclude fewer elements, or use {type: strain-energy}", d.Mass, s.describe(i))
+	}
+	return nil
+}
+
+// DampingRatio returns the ratio that d gives a vibration of the given period
+// in the shape of the displacements among values.
+func (s *Structure) DampingRatio(d Damping, values []float64, period float64) float64 {
+	u, force := values[s.layout.displacement:s.layout.ends], make([]float64, s.size)
+	s.newDampingMatrix(d).apply(force, u)
+	return floats.Dot(u, force) * period / (4 * math.Pi * s.massProduct(u, u))
+}
+
+// dampingMatrix is a Damping made ready for products and for factorisation.
+type dampingMatrix struct {
+	structure *Structure
+	mass      float64
+	members   []float64
+	links     []int // those that have damping
+	stiffness *sparse.CSR
+	// columns holds √(2hω)·Mφ. Their dense product is never formed: each is one
+	// more equation, a border of the factor.
+	columns [][]float64
+}
+
+func (s *Structure) newDampingMatrix(d Damping) *dampingMatrix {
+	c := &dampingMatrix{structure: s, mass: d.Mass, members: make([]float64, len(s.members))}
+	copy(c.members, d.Stiffness)
+	c.stiffness = s.assemble(func(member int) float64 { return c.members[member] }, 0)
+	for i, l := range s.links {
+		if c.members[l.member]*l.traits.Initial != 0 {
+			c.links = append(c.links, i)
+		}
+	}
+	for _, m := range d.Modes {
+		column := floats.MulTo(make([]float64, s.size), s.mass, m.shape)
+		floats.Scale(math.Sqrt(2*m.Damping*m.omega()), column)
+		c.columns = append(c.columns, column)
+	}
+	return c
+}
+
+// apply sets force to C·v.
+func (c *dampingMatrix) apply(force, v []float64) {
+	s := c.structure
+	force, v = force[:len(s.mass)], v[:len(s.mass)]
+	for i, mass := range s.mass {
+		force[i] = c.mass * mass * v[i]
+	}
+	for i := range s.frames {
+		if f := &s.frames[i]; c.members[f.member] != 0 {
+			f.Resist(v, f.at, c.members[f.member], force, nil)
+		}
+	}
+	for _, i := range c.links {
+		l := &s.links[i]
+		l.row.addTo(force, c.members[l.member]*l.traits.Initial*l.row.dot(v))
+	}
+	for _, column := range c.columns {
+		floats.AddScaled(force, floats.Dot(column, v), column)
+	}
+}
+
+// terms returns factor·C for a bordered factorisation: eliminating the border of
+// [A U; Uᵀ -I/factor] leaves A + factor·U·Uᵀ.
+func (c *dampingMatrix) terms(factor float64) []scaled {
+	s := c.structure
+	border := newAssembler(s.equations + len(c.columns))
+	folded := make([]float64, s.size)
+	for n, column := range c.columns {
+		copy(folded, column)
+		s.fold(folded)
+		for i, v := range folded[:s.equations] {
+			border.Set(s.equations+n, i, v)
+		}
+		border.Set(s.equations+n, s.equations+n, -1/factor)
+	}
+	return []scaled{{s.massMatrix, factor * c.mass}, {c.stiffness, factor}, {border.ToCSR(), 1}}
+}

@@ -1,0 +1,213 @@
+package fem
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem/internal/lanczos"
+)
+
+// Mode is a natural mode φ, scaled so that φᵀMφ = 1.
+type Mode struct {
+	Period float64
+	// Participation is φᵀMι along x, y and z. Its square is the effective mass.
+	Participation [3]float64
+	// Damping is the members' ratios, weighted by their strain energy.
+	Damping float64
+	shape   []float64
+}
+
+func (m Mode) omega() float64 { return 2 * math.Pi / m.Period }
+
+// Modes returns the count lowest modes of the state's tangent stiffness, or all
+// that exist if the masses give fewer. A Sturm count proves that none is missed.
+func (st *State) Modes(count int) ([]Mode, error) {
+	s := st.structure
+	if len(s.roots) == 0 {
+		return nil, errors.New("the structure has no mass that can move, so it has no modes; give it weights or masses")
+	}
+	k := slices.Clone(st.now.tangent)
+	for i, l := range s.links[:s.laws] {
+		if l.isDamper() {
+			k[i] = 0
+		}
+	}
+	stiffness := s.factorised(k)
+	if i := s.loose(stiffness); i >= 0 {
+		return nil, fmt.Errorf("the structure has no modes in this state: it has no stiffness left, or a negative one, at %s", s.describe(i))
+	}
+	pairs, err := s.lowestPairs(stiffness, min(max(count, 1), len(s.roots)))
+	if err != nil {
+		return nil, err
+	}
+	modes := make([]Mode, len(pairs))
+	for n, pair := range pairs {
+		modes[n].shape = make([]float64, s.size)
+		s.deflect(stiffness, modes[n].shape, pair.Vector)
+		s.expand(modes[n].shape)
+		s.orthonormalise(modes[n].shape, modes[:n])
+		s.measure(&modes[n], k)
+	}
+	slices.SortStableFunc(modes, func(a, b Mode) int { return cmp.Compare(b.Period, a.Period) })
+	s.alignEqualModes(modes, k)
+	return modes[:min(max(count, 0), len(modes))], nil
+}
+
+// deflect solves K·u = G·y, G being the roots of the mass matrix.
+func (s *Structure) deflect(stiffness *tangent, u, y []float64) {
+	clear(u)
+	for i, root := range s.roots {
+		root.addTo(u, y[i])
+	}
+	stiffness.Solve(u)
+}
+
+// lowestPairs solves Gᵀ·K⁻¹·G·y = y/ω². That is shift-invert at zero in a form
+// that is positive definite however many freedoms lack mass. It returns count
+// pairs, and any others that equal the last.
+func (s *Structure) lowestPairs(stiffness *tangent, count int) ([]lanczos.Pair, error) {
+	u := make([]float64, s.equations)
+	search := lanczos.NewSearch(len(s.roots), func(dst, y []float64) {
+		s.deflect(stiffness, u, y)
+		for i, root := range s.roots {
+			dst[i] = root.dot(u)
+		}
+	})
+	// The margin keeps the Sturm count's shift clear of the eigenvalue itself.
+	const margin = 1e-5
+	var shifted *tangent
+	for wanted, before := count, -1; ; {
+		if err := search.Run(wanted); err != nil {
+			return nil, err
+		}
+		if wanted = count - len(search.Found); wanted > 0 {
+			continue
+		}
+		last := search.Found[count-1].Value
+		if !(last > 1e-14*search.Found[0].Value) {
+			return nil, fmt.Errorf("mode %d is too stiff to compute beside the first; ask for fewer modes", count)
+		}
+		shift := (1 + margin) / last
+		within := func(limit float64) int {
+			n, _ := slices.BinarySearchFunc(search.Found, limit, func(p lanczos.Pair, l float64) int { return cmp.Compare(l, p.Value) })
+			return n
+		}
+		found := within(1 / shift)
+		if len(search.Found) == len(s.roots) {
+			return search.Found[:found], nil
+		}
+		if shifted == nil {
+			shifted = s.newTangent(0)
+		}
+		shifted.factorise(stiffness.used, scaled{s.stiffnessMatrix, 1}, scaled{s.massMatrix, -shift})
+		exist := shifted.negative()
+		if exist <= found {
+			return search.Found[:found], nil
+		}
+		// A run that brought nothing new shows that rounding, in the count, has
+		// carried a neighbour across the shift.
+		if state := exist*len(s.roots) + found; state != before {
+			wanted, before = min(exist-found, count), state
+		} else if exist <= within(0.99/shift) {
+			return search.Found[:found], nil
+		} else {
+			return nil, fmt.Errorf("%d modes lie above the period %.4g s, but only %d were found", exist, 2*math.Pi/math.Sqrt(shift), found)
+		}
+	}
+}
+
+func (s *Structure) massProduct(a, b []float64) float64 {
+	sum := 0.0
+	for i, mass := range s.mass {
+		sum += mass * a[i] * b[i]
+	}
+	return sum
+}
+
+// orthonormalise clears a shape of others, and scales it to unit modal mass.
+func (s *Structure) orthonormalise(shape []float64, others []Mode) {
+	for _, other := range others {
+		floats.AddScaled(shape, -s.massProduct(shape, other.shape), other.shape)
+	}
+	floats.Scale(1/math.Sqrt(s.massProduct(shape, shape)), shape)
+}
+
+// measure takes the period from the Rayleigh quotient, whose error is the
+// square of the shape's, and turns the largest movement positive.
+func (s *Structure) measure(m *Mode, k []float64) {
+	if m.shape[s.movesMost(m.shape)] < 0 {
+		floats.Scale(-1, m.shape)
+	}
+	var total, material, damped float64
+	s.strainEnergy(m.shape, k, func(member int, energy float64) {
+		if total += energy; member >= 0 {
+			material += energy
+			damped += energy * s.model.Members[member].Damping
+		}
+	})
+	m.Period, m.Damping, m.Participation = 2*math.Pi/math.Sqrt(total), 0, [3]float64{}
+	if material > 0 {
+		m.Damping = damped / material
+	}
+	for axis, movable := range s.movable {
+		for _, i := range movable {
+			m.Participation[axis] += s.mass[i] * m.shape[i]
+		}
+	}
+}
+
+// alignEqualModes turns modes of one period, which any mixture would serve, so
+// that the first takes all their effective mass along x, the next along y, and
+// the next along z.
+func (s *Structure) alignEqualModes(modes []Mode, k []float64) {
+	for len(modes) > 0 {
+		n := 1
+		for n < len(modes) && modes[n].Period > modes[0].Period*(1-1e-9) {
+			n++
+		}
+		group := modes[:n]
+		for axis := 0; axis < 3 && len(group) > 1; axis++ {
+			lead, least := &group[0], 1e-8*math.Sqrt(s.MovableMass(element.Freedom(axis)))
+			for i := range group[1:] {
+				other := &group[i+1]
+				a, b := lead.Participation[axis], other.Participation[axis]
+				if math.Abs(b) <= least {
+					continue
+				}
+				cos, sin := a/math.Hypot(a, b), b/math.Hypot(a, b)
+				for j, v := range lead.shape {
+					lead.shape[j], other.shape[j] = cos*v+sin*other.shape[j], cos*other.shape[j]-sin*v
+				}
+				s.measure(lead, k)
+				s.measure(other, k)
+			}
+			if math.Abs(lead.Participation[axis]) > least {
+				group = group[1:]
+			}
+		}
+		modes = modes[n:]
+	}
+}
+
+// ModeValues returns every [Quantity] of the structure as it swings through
+// the shape φ of one of this state's modes, without the state's own values.
+func (st *State) ModeValues(m Mode) []float64 {
+	s := st.structure
+	x := s.newSnapshot()
+	copy(x.u, m.shape)
+	floats.ScaleTo(x.a, -m.omega()*m.omega(), m.shape)
+	for i, l := range s.links[:s.ports] {
+		if x.deformation[i] = l.row.dot(x.u); !l.isDamper() {
+			x.force[i] = st.now.tangent[i] * x.deformation[i]
+		}
+	}
+	s.resist(x)
+	s.balance(x, make([]float64, s.size))
+	return x.values
+}

@@ -1,0 +1,79 @@
+package fem
+
+import (
+	"slices"
+
+	"github.com/taishin-fem/taishin/hysteresis"
+)
+
+// State is a structure at one moment, with its loads and the memory of its laws.
+type State struct {
+	structure *Structure
+	now       *snapshot
+	laws      []hysteresis.State
+}
+
+// NewState returns the unloaded structure.
+func (s *Structure) NewState() *State {
+	st := &State{structure: s, now: s.newSnapshot()}
+	for i, l := range s.links[:s.laws] {
+		law, _ := l.law.Start() // Freeze has seen it succeed.
+		st.laws, st.now.tangent[i] = append(st.laws, law), l.traits.Initial
+	}
+	return st
+}
+
+// Structure returns what this is a state of.
+func (st *State) Structure() *Structure { return st.structure }
+
+// Values returns every result, indexed by [Quantity]. The slice is valid until
+// the state changes, and the caller must not write to it.
+func (st *State) Values() []float64 { return st.now.values }
+
+// Clone returns an independent copy, from which another analysis can start.
+func (st *State) Clone() *State {
+	copied := &State{structure: st.structure, now: st.structure.cloneSnapshot(st.now), laws: slices.Clone(st.laws)}
+	for i, law := range st.laws {
+		copied.laws[i] = law.Clone()
+	}
+	return copied
+}
+
+// snapshot holds the vectors of a state.
+type snapshot struct {
+	// all backs every slice below.
+	all, values []float64
+	// These are parts of values.
+	u, ends, deformation, force, reaction, shear, absolute []float64
+
+	v, a []float64
+	// static and viscous are the forces of the elements and of the damping matrix.
+	static, viscous []float64
+	// tangent is each port's force by its deformation, in the current step.
+	tangent []float64
+	load    Load
+	factor  float64 // of the pattern that is being applied
+	ground  [3]float64
+}
+
+func (s *Structure) newSnapshot() *snapshot {
+	l := s.layout
+	x := &snapshot{all: make([]float64, l.count+5*s.size+s.ports)}
+	v := x.all[:l.count:l.count]
+	x.values, x.u, x.ends = v, v[l.displacement:l.ends], v[l.ends:l.deformation]
+	x.deformation, x.force, x.reaction = v[l.deformation:l.force], v[l.force:l.reaction], v[l.reaction:l.shear]
+	x.shear, x.absolute = v[l.shear:l.acceleration], v[l.acceleration:]
+	rest := x.all[l.count:]
+	for _, vector := range []*[]float64{&x.v, &x.a, &x.static, &x.viscous, &x.load.forces} {
+		*vector, rest = rest[:s.size], rest[s.size:]
+	}
+	x.tangent = rest
+	return x
+}
+
+func (s *Structure) cloneSnapshot(x *snapshot) *snapshot {
+	copied := s.newSnapshot()
+	copy(copied.all, x.all)
+	copied.load.selfWeight, copied.factor, copied.ground = x.load.selfWeight, x.factor, x.ground
+	return copied
+}

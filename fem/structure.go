@@ -1,0 +1,172 @@
+package fem
+
+import (
+	"github.com/james-bowman/sparse"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem/internal/ldl"
+	"github.com/taishin-fem/taishin/fem/internal/tie"
+	"github.com/taishin-fem/taishin/hysteresis"
+)
+
+// Structure is a frozen model.
+//
+// Its vectors have an entry for every variable: a freedom of a node, a freedom
+// of the ground under a one-node spring, or the opening of a rigid link. They
+// come in three runs:
+//
+//	[0, equations)      free, in the order of the factor
+//	[equations, tied)   held at zero; their unbalance is a reaction
+//	[tied, size)        sums of the others
+type Structure struct {
+	model    Model
+	freedoms []element.Freedom
+
+	equations, tied, size int
+	index                 []int // of each variable; see variable
+	ties                  []row // of each tied variable
+	kind                  []element.Freedom
+	node                  []int     // -1 for the ground and for openings
+	weight                []float64 // 1 for a force, and 1/length for a moment
+	idle                  []bool    // held because nothing acts on it
+
+	mass []float64
+	// translations lists the nodes' freedoms along each axis, and movable those
+	// of them that can move.
+	translations, movable [3][]int
+
+	frames []frame
+	// links holds the laws that are not linear, then the P-delta deformations,
+	// then the linear links. The first two runs are the ports.
+	links       []link
+	laws, ports int
+	sways       []sway
+	members     []memberParts
+	supports    []Support
+	layout      layout
+
+	dead      Load
+	fixedEnds []float64 // of the frames, under the dead load
+
+	symbolic        *ldl.Symbolic
+	stiffnessMatrix *sparse.CSR // of the frames and linear links
+	massMatrix      *sparse.CSR
+	roots, duals    []row // see factorMass
+	indeterminate   []string
+}
+
+// row is a sum of entries of a vector.
+type row []tie.Term
+
+func (r row) dot(x []float64) float64 {
+	sum := 0.0
+	for _, t := range r {
+		sum += t.Factor * x[t.Variable]
+	}
+	return sum
+}
+
+func (r row) addTo(x []float64, scale float64) {
+	for _, t := range r {
+		x[t.Variable] += scale * t.Factor
+	}
+}
+
+type frame struct {
+	element.Frame
+	at     []int32
+	member int
+}
+
+type link struct {
+	row     row // over all variables
+	free    row // the same over the equations
+	traits  hysteresis.Traits
+	law     hysteresis.Law
+	member  int
+	freedom element.Freedom
+}
+
+func (l *link) isDamper() bool { return l.traits.Kind == hysteresis.Rate }
+
+// sway is a P-delta member. Its axial link is followed by those across it.
+type sway struct {
+	axial, frame      int
+	stiffness, length float64
+}
+
+type memberParts struct {
+	frame int // -1 if none
+	// links and openings give each own freedom's link and, where that is rigid,
+	// its opening variable; -1 if none.
+	links, openings [6]int
+}
+
+// Freeze checks the model, numbers its equations and assembles its linear part.
+// The errors that it joins are each a [*Fault], where a node or member is to
+// blame. A mechanism is such a fault. The model must not be changed afterwards.
+func (m Model) Freeze() (*Structure, error) {
+	parts, err := m.place()
+	if err != nil {
+		return nil, err
+	}
+	s := &Structure{model: m, freedoms: element.Freedoms(m.Dimension)}
+	b := newBuilder(s, parts)
+	b.collect()
+	b.number(b.constrain())
+	s.layout = newLayout(s)
+	s.massMatrix = s.assembleMass()
+	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.ports)
+	if err := s.factorMass(); err != nil {
+		return nil, err
+	}
+	if err := s.checkStability(); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+// Model returns the model that was frozen. The caller must not change its slices.
+func (s *Structure) Model() Model { return s.model }
+
+// Equations returns the number of independent freedoms.
+func (s *Structure) Equations() int { return s.equations }
+
+// Indeterminate names the nodes and members whose supports and rigid freedoms
+// hold the same movement twice. How they share their force is arbitrary.
+func (s *Structure) Indeterminate() []string { return s.indeterminate }
+
+// expand fills the tied entries of u.
+func (s *Structure) expand(u []float64) {
+	tied := u[s.tied:s.size]
+	for i, r := range s.ties {
+		tied[i] = r.dot(u)
+	}
+}
+
+// fold adds the forces on tied variables to those that they follow.
+func (s *Structure) fold(f []float64) {
+	tied := f[s.tied:s.size]
+	for i, r := range s.ties {
+		r.addTo(f, tied[i])
+	}
+}
+
+// follows returns a variable as a sum of free and held ones.
+func (s *Structure) follows(i int) row {
+	if i >= s.tied {
+		return s.ties[i-s.tied]
+	}
+	return row{{Variable: i, Factor: 1}}
+}
+
+// free returns a variable as a sum of equations.
+func (s *Structure) free(i int) row {
+	var r row
+	for _, t := range s.follows(i) {
+		if t.Variable < s.equations {
+			r = append(r, t)
+		}
+	}
+	return r
+}

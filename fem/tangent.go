@@ -1,0 +1,135 @@
+package fem
+
+import (
+	"slices"
+
+	"github.com/james-bowman/sparse"
+
+	"github.com/taishin-fem/taishin/fem/internal/ldl"
+)
+
+// updatesBetweenFactorisations bounds the rounding that rank-one updates pile up.
+const updatesBetweenFactorisations = 2000
+
+// scaled is a constant matrix with its factor in a sum.
+type scaled struct {
+	matrix *sparse.CSR
+	factor float64
+}
+
+// tangent keeps the factors of a constant matrix plus k·b·bᵀ for each port b.
+type tangent struct {
+	*ldl.Factor
+	ports []portPattern
+	used  []float64 // the k that the factors hold
+	since int       // updates since the tail was factorised
+	work  Work
+}
+
+type portPattern struct {
+	columns          []int
+	vector, products []float64
+	slots            []int
+	cost             float64
+}
+
+// Work counts what an analysis has cost.
+type Work struct {
+	Iterations int
+	// Substitutions are those through the whole factor.
+	Substitutions int
+	// Factorisations are of the whole matrix, and Partial ones of the part that
+	// the nonlinear laws reach. Updates are of rank one.
+	Factorisations, Partial, Updates int
+}
+
+func (s *Structure) newTangent(border int) *tangent {
+	t := &tangent{Factor: ldl.New(s.symbolic, border), ports: make([]portPattern, s.ports), used: make([]float64, s.ports)}
+	for i, l := range s.links[:s.ports] {
+		p := &t.ports[i]
+		for a, u := range l.free {
+			p.columns, p.vector = append(p.columns, u.Variable), append(p.vector, u.Factor)
+			for _, v := range l.free[:a+1] {
+				p.slots, p.products = append(p.slots, t.Slot(u.Variable, v.Variable)), append(p.products, u.Factor*v.Factor)
+			}
+		}
+		if len(p.columns) > 0 {
+			p.cost = t.UpdateCost(slices.Min(p.columns))
+		}
+	}
+	return t
+}
+
+// factorise starts from nothing.
+func (t *tangent) factorise(k []float64, terms ...scaled) {
+	t.Reset()
+	for _, term := range terms {
+		if term.factor == 0 {
+			continue
+		}
+		raw := term.matrix.RawMatrix()
+		for i := range raw.I {
+			for at := raw.Indptr[i]; at < raw.Indptr[i+1]; at++ {
+				t.Add(i, raw.Ind[at], term.factor*raw.Data[at])
+			}
+		}
+	}
+	t.Condense()
+	t.factoriseTail(k)
+	t.work.Factorisations++
+}
+
+func (t *tangent) factoriseTail(k []float64) {
+	t.ResetTail()
+	for i := range t.ports {
+		p := &t.ports[i]
+		for n, slot := range p.slots {
+			t.AddAt(slot, k[i]*p.products[n])
+		}
+	}
+	t.FactorTail()
+	copy(t.used, k)
+	t.since = 0
+}
+
+// set changes the ports' stiffness to k by the cheapest means.
+func (t *tangent) set(k []float64) {
+	cost := 0.0
+	for i, used := range t.used {
+		if k[i] != used {
+			cost += t.ports[i].cost
+		}
+	}
+	if cost > 0 && (cost > 1 || t.since > updatesBetweenFactorisations || !t.update(k)) {
+		t.factoriseTail(k)
+		t.work.Partial++
+	}
+}
+
+// update stiffens before it softens, so that no pivot passes near zero on the way.
+func (t *tangent) update(k []float64) bool {
+	for _, sign := range [...]float64{1, -1} {
+		for i, used := range t.used {
+			if p := &t.ports[i]; sign*(k[i]-used) > 0 && p.cost > 0 {
+				if !t.Update(k[i]-used, p.columns, p.vector) {
+					return false
+				}
+				t.used[i] = k[i]
+				t.since++
+				t.work.Updates++
+			}
+		}
+	}
+	return true
+}
+
+// negative returns the number of negative eigenvalues.
+func (t *tangent) negative() int {
+	count := 0
+	for _, pivot := range t.Pivots() {
+		if pivot < 0 {
+			count++
+		}
+	}
+	return count
+}
