@@ -1,0 +1,54 @@
+package record
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/taishin-fem/taishin/loadpattern/text"
+)
+
+// The last line of the header has its labels either before or after its numbers.
+var peerCount = regexp.MustCompile(`(?i)NPTS\s*=\s*(\S+?)[\s,]*DT\s*=\s*([^\s,S]+)|^\s*(\S+?)[\s,]+(\S+)\s+NPTS\s*,?\s*DT`)
+
+func peerCountLine(lines []string) int {
+	return slices.IndexFunc(lines[:min(len(lines), 20)], peerCount.MatchString)
+}
+
+func isPEER(lines []string) bool { return peerCountLine(lines) >= 0 }
+
+// readPEER reads the AT2 files of the Pacific Earthquake Engineering Research Center.
+func readPEER(lines []string) ([]Channel, error) {
+	at := peerCountLine(lines)
+	match := peerCount.FindStringSubmatch(lines[at])
+	count, countOK := text.Number(match[1] + match[3])
+	step, stepOK := text.Number(match[2] + match[4])
+	if !countOK || !stepOK || step <= 0 {
+		return nil, atLine(at, "NPTS and DT must be positive numbers")
+	}
+	c := Channel{Name: "1", Step: step}
+	for i, line := range lines[:at] {
+		upper := strings.ToUpper(line)
+		if !strings.Contains(upper, "UNITS") && !strings.Contains(upper, " TIME ") {
+			// The description ends with the component, and perhaps a note in brackets.
+			if parts := strings.Split(line, ","); len(parts) > 2 {
+				name, _, _ := strings.Cut(parts[len(parts)-1], "(")
+				c.Name = strings.TrimSpace(name)
+			}
+			continue
+		}
+		if o := orderNamed(line); o != 0 && o != acceleration {
+			return nil, notAcceleration(i, o)
+		}
+		if units := unitsIn(line); len(units) > 0 {
+			if c.unit = units[0]; c.unit.order != acceleration {
+				return nil, notAcceleration(i, c.unit.order)
+			}
+		}
+	}
+	var err error
+	if c.Values, err = readSeries(lines, at+1, len(lines)); err != nil {
+		return nil, err
+	}
+	return []Channel{c}, checkCount(c.Values, count, at)
+}

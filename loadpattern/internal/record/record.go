@@ -1,0 +1,152 @@
+// Package record reads files of ground acceleration.
+package record
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/taishin-fem/taishin/loadpattern/text"
+)
+
+// Limits on a record. The largest acceleration ever recorded is about 4 g.
+const (
+	maxFileSize = 64 << 20
+	maxLines    = 2_000_000
+	maxPeak     = 5 * gravity
+	maxStep     = 1.0
+	minStep     = 1e-6
+)
+
+// File is what a record holds.
+type File struct {
+	Format   string
+	Channels []Channel
+}
+
+// Channel is one component.
+type Channel struct {
+	Name   string
+	Step   float64
+	Values []float64
+	unit   unit // zero if the file does not say
+}
+
+// Options supply what a file lacks.
+type Options struct {
+	Units  string
+	Step   float64
+	Layout string
+}
+
+// format is one kind of file. Its reader returns values in the file's own unit.
+type format struct {
+	name      string
+	recognise func(lines []string) bool
+	read      func(lines []string) ([]Channel, error)
+}
+
+var formats = []format{
+	{"PEER", isPEER, readPEER},
+}
+
+// lineError is a fault in a line, counted from 0.
+type lineError struct {
+	line  int
+	cause string
+}
+
+func (e *lineError) Error() string { return e.cause }
+
+func atLine(line int, cause string) error { return &lineError{line, cause} }
+
+// Read returns a file's channels in m/s².
+func Read(path string, options Options) (File, error) {
+	data, err := text.ReadFile(path, maxFileSize)
+	if err != nil {
+		return File{}, fmt.Errorf("%s: %w", path, err)
+	}
+	file, err := parse(data, options)
+	if fault, ok := errors.AsType[*lineError](err); ok {
+		return File{}, fmt.Errorf("%s:%d: %w", path, fault.line+1, err)
+	}
+	if err != nil {
+		return File{}, fmt.Errorf("%s: %w", path, err)
+	}
+	return file, nil
+}
+
+func parse(data []byte, options Options) (File, error) {
+	file, err := recognise(data, options)
+	for i := 0; err == nil && i < len(file.Channels); i++ {
+		err = file.Channels[i].complete(options)
+	}
+	return file, err
+}
+
+func recognise(data []byte, options Options) (File, error) {
+	content, err := text.Decode(data)
+	if err != nil {
+		return File{}, err
+	}
+	if strings.Count(content, "\n") > maxLines {
+		return File{}, fmt.Errorf("the file has more than the limit of %d lines", maxLines)
+	}
+	lines := strings.Split(content, "\n")
+	for i := range lines {
+		lines[i] = text.Fold(lines[i])
+	}
+	for _, f := range formats {
+		if f.recognise(lines) {
+			channels, err := f.read(lines)
+			return File{f.name, channels}, err
+		}
+	}
+	return readTable(lines, options)
+}
+
+// complete checks a channel against the options, and converts it to m/s².
+func (c *Channel) complete(options Options) error {
+	if options.Units != "" {
+		given, ok := parseUnit(options.Units)
+		if !ok || given.order != acceleration {
+			return fmt.Errorf("%q is no unit of acceleration; use g, gal, m/s2, cm/s2, mm/s2, in/s2 or ft/s2", options.Units)
+		}
+		if c.unit != (unit{}) && c.unit.size != given.size {
+			return fmt.Errorf("the file says that it is in %s, but the units given are %s; leave them out, or correct the file", c.unit.name, given.name)
+		}
+		c.unit = given
+	}
+	if c.Step == 0 {
+		c.Step = options.Step
+	}
+	switch {
+	case len(c.Values) < 2:
+		return errors.New("it holds fewer than two values")
+	case c.unit == unit{}:
+		return errors.New("the file does not state its unit of acceleration; give the units: g, gal or m/s2")
+	case c.Step == 0:
+		return errors.New("the file has no time column and does not state its time step; give dt, in seconds")
+	case !(c.Step >= minStep && c.Step <= maxStep):
+		return fmt.Errorf("a time step of %g s is not credible; it must lie between %g and %g s", c.Step, minStep, maxStep)
+	case options.Step != 0 && !(math.Abs(options.Step/c.Step-1) < 1e-4):
+		return fmt.Errorf("the file's time step is %g s, but the dt given is %g s; leave it out, or correct the file", c.Step, options.Step)
+	}
+	if peak := floats.Norm(c.Values, math.Inf(1)); !(peak*c.unit.size <= maxPeak) {
+		return fmt.Errorf("its peak of %.4g %s is above %g g, which no earthquake has reached; the values are probably in another unit",
+			peak, c.unit.name, maxPeak/gravity)
+	}
+	floats.Scale(c.unit.size, c.Values)
+	return nil
+}
+
+// checkCount compares the values read with the number that a header line promises.
+func checkCount(values []float64, promised float64, line int) error {
+	if float64(len(values)) != promised {
+		return atLine(line, fmt.Sprintf("the header promises %.0f values, but the file holds %d", promised, len(values)))
+	}
+	return nil
+}
