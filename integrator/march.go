@@ -1,0 +1,109 @@
+package integrator
+
+import (
+	"fmt"
+
+	"github.com/taishin-fem/taishin/fem"
+)
+
+const (
+	maxHalvings = 12
+	// peakHalvings is how finely a static step finds a law's peak. A coarse step
+	// could carry two laws in series past their peaks, where only one can go.
+	peakHalvings = 10
+	// maxSteps is far beyond any real analysis, and catches a slip in a step size.
+	maxSteps = 100_000_000
+)
+
+// course is the steps that an analysis asks for. Positions along it count
+// steps; halving keeps them exact, so that times never drift.
+type course struct {
+	steps int
+	// step gives the step between two positions.
+	step func(from, to float64) fem.Step
+	// where describes a position in a message.
+	where func(at float64) string
+	// turns reports whether the load may reverse at the start of a step.
+	turns func(step int) bool
+	// dt is the length of a step in a history, and otherwise zero.
+	dt float64
+	// untilUltimate ends the course with the step in which a law reaches that point.
+	untilUltimate bool
+}
+
+// march carries a state along a course.
+type march struct {
+	course
+	Options
+	system *fem.System
+	state  *fem.State
+	limits []limit
+	factor float64
+	result Result
+	spent  bool // whether a law has reached its ultimate point
+}
+
+func (c course) run(state *fem.State, system *fem.System, options Options) (Result, error) {
+	m := &march{course: c, Options: options, system: system, state: state}
+	if options.Event != nil || c.untilUltimate {
+		m.watchLimits()
+	}
+	err := m.observe(0)
+	for err == nil && m.result.Steps < c.steps && (!m.spent || !c.untilUltimate) {
+		how, from := newton, float64(m.result.Steps)
+		if c.turns(m.result.Steps) {
+			how = afterTurn
+		}
+		if err = m.advance(from, from+1, how, 0); err == nil {
+			m.result.Steps++
+		}
+	}
+	m.result.Work = system.Work()
+	return m.result, err
+}
+
+func (m *march) solve(step fem.Step, how strategy) error {
+	if equilibrate(m.system, step, how, m.Plain) == nil {
+		return nil
+	}
+	return equilibrate(m.system, step, cautious, m.Plain)
+}
+
+func (m *march) advance(from, to float64, how strategy, halvings int) error {
+	step := m.step(from, to)
+	err := m.solve(step, how)
+	if err == nil && (m.dt > 0 || halvings >= peakHalvings || !m.system.Softens()) {
+		if err = m.locateEvents(from, to, how); err == nil {
+			m.factor = m.system.Factor()
+			m.system.Commit()
+			return m.observe(to)
+		}
+	}
+	if halvings == maxHalvings {
+		return &Failure{Step: m.result.Steps + 1, where: m.where(from), cause: err}
+	}
+	m.result.Divisions++
+	middle := (from + to) / 2
+	if err := m.advance(from, middle, how, halvings+1); err != nil {
+		return err
+	}
+	return m.advance(middle, to, newton, halvings+1)
+}
+
+func (m *march) observe(at float64) error {
+	if m.Observe == nil {
+		return nil
+	}
+	p := Progress{Step: at, Steps: m.steps, Values: m.state.Values(), Factor: m.factor, Time: at * m.dt}
+	if m.dt > 0 {
+		p.Energy = m.system.Energy(nil)
+	}
+	return m.Observe(p)
+}
+
+func checkSteps(steps float64) error {
+	if !(steps >= 1 && steps <= maxSteps) {
+		return fmt.Errorf("it would take %.4g steps; the number must lie between 1 and %d", steps, maxSteps)
+	}
+	return nil
+}

@@ -1,0 +1,92 @@
+package integrator
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/loadpattern"
+)
+
+// History is Newmark's method under uniform ground motion, from rest.
+type History struct {
+	// Motions act along x, y and z, in the model's units.
+	Motions [3]loadpattern.Motion
+	Damping fem.Damping
+	// Step is the time step. If Duration is no multiple of it, the last step
+	// ends after Duration.
+	Step float64
+	// Duration is that of the longest motion if zero.
+	Duration float64
+	// Beta and Gamma are 1/4 and 1/2, the average acceleration rule, if zero.
+	Beta, Gamma float64
+}
+
+// Run carries the state through the analysis.
+func (a History) Run(state *fem.State, options Options) (Result, error) {
+	a.Beta, a.Gamma = cmp.Or(a.Beta, 0.25), cmp.Or(a.Gamma, 0.5)
+	if !(a.Beta > 0 && a.Gamma >= 0.5) {
+		return Result{}, fmt.Errorf("beta (%g) must be positive, and gamma (%g) 0.5 or more", a.Beta, a.Gamma)
+	}
+	if !(a.Step > 0) {
+		return Result{}, fmt.Errorf("the time step must be positive, not %g", a.Step)
+	}
+	duration := cmp.Or(a.Duration, max(a.Motions[0].Duration(), a.Motions[1].Duration(), a.Motions[2].Duration()))
+	steps := math.Ceil(duration/a.Step - 1e-7)
+	if err := checkSteps(steps); err != nil {
+		return Result{}, err
+	}
+	system, err := state.Dynamics(a.Damping, a.ground(0), options.Plain)
+	if err != nil {
+		return Result{}, err
+	}
+	if err := a.checkStability(system); err != nil {
+		return Result{}, err
+	}
+	result, err := course{
+		steps: int(steps), dt: a.Step,
+		step: func(from, to float64) fem.Step {
+			return fem.Step{Ground: a.ground(to * a.Step), Rule: a.rule((to - from) * a.Step)}
+		},
+		where: func(at float64) string { return fmt.Sprintf("at t = %.6g s", at*a.Step) },
+		turns: func(int) bool { return false },
+	}.run(state, system, options)
+	result.Dissipated = make([]float64, len(state.Structure().Nonlinearities()))
+	system.Energy(result.Dissipated)
+	return result, err
+}
+
+func (a *History) ground(t float64) [3]float64 {
+	return [3]float64{a.Motions[0].At(t), a.Motions[1].At(t), a.Motions[2].At(t)}
+}
+
+// rule solves Newmark's two equations for the rates at the end of a step:
+//
+//	Δu = dt·v0 + dt²·((1/2 - β)·a0 + β·a)
+//	v  = v0 + dt·((1 - γ)·a0 + γ·a)
+func (a *History) rule(dt float64) fem.Rule {
+	beta, gamma := a.Beta, a.Gamma
+	return fem.Rule{
+		VU: gamma / (beta * dt), VV: 1 - gamma/beta, VA: dt * (1 - gamma/(2*beta)),
+		AU: 1 / (beta * dt * dt), AV: -1 / (beta * dt), AA: 1 - 1/(2*beta),
+	}
+}
+
+// checkStability holds a rule with 2β < γ to its limit, ω·dt ≤ 1/√(γ/2 - β).
+// Beyond it every step would converge, and the answer would be nonsense.
+func (a *History) checkStability(system *fem.System) error {
+	if a.Gamma/2-a.Beta < 1e-12 {
+		return nil
+	}
+	period, err := system.ShortestPeriod()
+	if err != nil {
+		return fmt.Errorf("with beta = %.4g and gamma = %.4g no time step is stable, because %w; use beta = %.4g or more",
+			a.Beta, a.Gamma, err, a.Gamma/2)
+	}
+	if limit := period / (2 * math.Pi * math.Sqrt(a.Gamma/2-a.Beta)); a.Step > limit {
+		return fmt.Errorf("with beta = %.4g and gamma = %.4g the time step must be under %.4g s, because the shortest period is %.4g s; "+
+			"shorten dt, or use beta = %.4g or more", a.Beta, a.Gamma, limit, period, a.Gamma/2)
+	}
+	return nil
+}
