@@ -1,0 +1,92 @@
+package models
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/loadpattern/text"
+)
+
+// deckFormat is the newest format that this package reads.
+const deckFormat = 1
+
+// Deck is a checked deck. All its numbers are in its Units.
+type Deck struct {
+	Title     string
+	Units     Units
+	Structure *fem.Structure
+	Motions   []*Motion
+	Outputs   []Output
+	// Analyses are in the order written. Each refers only to earlier ones.
+	Analyses []Analysis
+	// Warnings are about what is allowed but may not be meant. Each starts with its place.
+	Warnings []string
+}
+
+// Load reads a deck and the records that it names. Its error has a line for
+// each fault.
+func Load(path string) (*Deck, error) {
+	data, err := text.ReadFile(path, maxDeckSize)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return Parse(path, data)
+}
+
+// Parse is [Load] for a deck in memory. The path names it in messages, and
+// locates the files that it refers to.
+func Parse(path string, data []byte) (*Deck, error) {
+	doc := &document{path: path}
+	r := &reader{document: doc, folder: filepath.Dir(path), deck: &Deck{}}
+	if root := doc.parse(data); root.present() {
+		r.read(root)
+	}
+	if err := doc.err(); err != nil {
+		return nil, err
+	}
+	r.deck.Warnings = doc.warnings
+	return r.deck, nil
+}
+
+// reader turns a document into a deck. After a fault it carries on with what it
+// has, to find the other faults; the deck then has no Structure.
+type reader struct {
+	*document
+	folder string
+	deck   *Deck
+	model  fem.Model
+	// misplaced marks the nodes whose coordinates could not be read.
+	misplaced []bool
+
+	nodes    names[int]
+	members  names[int]
+	groups   names[[]int]
+	laws     names[hysteresis.Law]
+	sections names[*element.Section]
+	loads    names[fem.Load]
+	motions  names[*Motion]
+	analyses names[Analysis]
+	// later holds the analysis being read, and those below it.
+	later []entry
+}
+
+func (r *reader) read(root value) {
+	top := root.fields()
+	if format := top.optional("format"); format.present() {
+		if n := format.count(); n > deckFormat {
+			format.fail(fmt.Sprintf("this deck has format %d, but this version of Taishin reads only format %d; upgrade Taishin", n, deckFormat))
+			return
+		}
+	}
+	r.deck.Title = top.optional("title").text()
+	r.readUnits(top.optional("units"))
+	r.readModel(top)
+	r.readLoads(top.optional("loads"))
+	r.readMotions(top.optional("motions"))
+	r.readOutputs(top.optional("outputs"))
+	r.readAnalyses(top.required("analyses"))
+	top.done()
+}

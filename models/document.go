@@ -1,0 +1,124 @@
+package models
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/taishin-fem/taishin/loadpattern/text"
+)
+
+const (
+	maxDeckSize = 64 << 20
+	// maxFaults is how many faults are listed; a count stands for the rest.
+	maxFaults = 100
+)
+
+// document is a deck's file, with the faults found in it.
+type document struct {
+	path     string
+	faults   []fault
+	failures int // repeats included, so that a part can tell whether it has failed
+	warnings []string
+}
+
+type fault struct {
+	line, column int
+	message      string
+}
+
+func (d *document) add(f fault) {
+	if d.failures++; len(d.faults) <= 10*maxFaults && !slices.Contains(d.faults, f) {
+		d.faults = append(d.faults, f)
+	}
+}
+
+func (d *document) err() error {
+	slices.SortStableFunc(d.faults, func(a, b fault) int { return cmp.Or(a.line-b.line, a.column-b.column) })
+	var list []error
+	for _, f := range d.faults[:min(len(d.faults), maxFaults)] {
+		list = append(list, fmt.Errorf("%s: %s", d.place(f.line), f.message))
+	}
+	if len(d.faults) > maxFaults {
+		list = append(list, fmt.Errorf("%s: only the first %d faults are listed", d.path, maxFaults))
+	}
+	return errors.Join(list...)
+}
+
+func (d *document) place(line int) string {
+	if line == 0 {
+		return d.path
+	}
+	return d.path + ":" + strconv.Itoa(line)
+}
+
+// parse returns the root, which is absent if the file is not one YAML document.
+func (d *document) parse(data []byte) value {
+	content, err := text.Decode(data)
+	if err != nil {
+		d.add(fault{message: err.Error()})
+		return value{}
+	}
+	var root, next yaml.Node
+	decoder := yaml.NewDecoder(strings.NewReader(content))
+	if err = decoder.Decode(&root); err == nil {
+		if err = decoder.Decode(&next); errors.Is(err, io.EOF) || err == nil && next.Content[0].Tag == "!!null" {
+			return value{doc: d}.child(root.Content[0], "").needed(d)
+		}
+	}
+	switch {
+	case err == nil:
+		d.add(fault{line: next.Line, message: "a second document starts here; a deck is one document, so remove the ---"})
+	case errors.Is(err, io.EOF):
+		d.add(fault{message: emptyDeck})
+	default:
+		d.add(syntaxFault(err, strings.Split(content, "\n")))
+	}
+	return value{}
+}
+
+const emptyDeck = "the deck is empty"
+
+func (v value) needed(d *document) value {
+	if v.node.Tag == "!!null" {
+		d.add(fault{message: emptyDeck})
+		return value{}
+	}
+	return v
+}
+
+var (
+	syntaxLine    = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+	unknownAnchor = regexp.MustCompile(`unknown anchor '(.*)' referenced`)
+)
+
+// syntaxFault puts the YAML library's message in a deck writer's terms.
+func syntaxFault(err error, lines []string) fault {
+	f := fault{line: 1, message: err.Error()}
+	if match := syntaxLine.FindStringSubmatch(f.message); match != nil {
+		if f.message = f.message[len(match[0]):]; match[1] != "" {
+			f.line, _ = strconv.Atoi(match[1])
+		}
+	}
+	hint := "check the indentation, and the brackets, commas and colons, here and on the lines next to it"
+	near := strings.Join(lines[min(f.line-1, len(lines)):min(f.line+1, len(lines))], "\n")
+	if match := unknownAnchor.FindStringSubmatch(f.message); match != nil {
+		f.line = 1 + slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "*"+match[1]) })
+		hint = "define it earlier with &" + match[1] + ", or put a pattern that starts with * in quotes"
+	} else if strings.Contains("\n"+near, "\n\t") {
+		hint = "indent with spaces, not tabs"
+	} else if strings.Contains(f.message, "alphabetic or numeric") {
+		hint = "put a pattern that starts with * in quotes"
+	} else if strings.Contains(near, `\`) {
+		hint = `write a path with / or in single quotes, since \ is an escape between double quotes`
+	}
+	f.message = "not valid YAML: " + f.message + "; " + hint
+	return f
+}

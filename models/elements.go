@@ -1,0 +1,97 @@
+package models
+
+import (
+	"go.yaml.in/yaml/v3"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/hysteresis"
+)
+
+// An element's reader returns nil if something that it names is at fault.
+var elementKinds = []kind[element.Element]{
+	{"beam", (*reader).readBeam},
+	{"truss", (*reader).readTruss},
+	{"spring", (*reader).readSpring},
+	{"rigid", func(*reader, *fields) element.Element { return element.Rigid{} }},
+}
+
+// readMember leaves the member without an element after a fault.
+func (r *reader) readMember(e entry) {
+	before, f := r.failures, e.value.fields()
+	member, placed := fem.Member{Name: e.name, Damping: f.optional("damping").ratio()}, true
+	for _, v := range f.required("nodes").list() {
+		node, ok := r.nodes.find(v, "node")
+		member.Nodes, placed = append(member.Nodes, node), placed && ok && !r.misplaced[node]
+	}
+	if made, ok := readKind(r, f, elementKinds); ok && placed && r.failures == before {
+		member.Element = made
+	}
+	r.members.define(e, len(r.model.Members))
+	r.model.Members = append(r.model.Members, member)
+}
+
+// readSection returns nil after a fault. Each element checks that the section
+// has what it needs.
+func (r *reader) readSection(v value) *element.Section {
+	before, f := r.failures, v.fields()
+	s := &element.Section{
+		E: f.required("E").positive(), A: f.required("A").positive(), Iz: f.optional("Iz").positive(),
+		Iy: f.optional("Iy").positive(), G: f.optional("G").positive(), J: f.optional("J").positive(),
+		Weight: f.optional("weight").nonNegative(),
+	}
+	if f.done(); r.failures != before {
+		return nil
+	}
+	return s
+}
+
+// section reads a section's name, or a section written in place.
+func (r *reader) section(v value) *element.Section {
+	if v.is(yaml.MappingNode) {
+		return r.readSection(v)
+	}
+	s, _ := r.sections.find(v, "section")
+	return s
+}
+
+func (r *reader) readBeam(f *fields) element.Element {
+	section := r.section(f.required("section"))
+	beam := element.Beam{Geometry: element.Geometry(max(f.optional("geometry").choice("linear", "p-delta"), 0))}
+	if v := f.optional("y_axis"); v.present() {
+		before := r.failures
+		if beam.YAxis = r.point(v); beam.YAxis == (r3.Vec{}) && r.failures == before {
+			v.fail("a direction cannot be zero")
+		}
+	}
+	if section == nil {
+		return nil
+	}
+	beam.Section = *section
+	return beam
+}
+
+func (r *reader) readTruss(f *fields) element.Element {
+	if section := r.section(f.required("section")); section != nil {
+		return element.Truss{Section: *section}
+	}
+	return nil
+}
+
+func (r *reader) readSpring(f *fields) element.Element {
+	spring, sound := element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.optional("angle").number()}, true
+	for _, freedom := range element.Freedoms(r.model.Dimension) {
+		switch v := f.optional(freedom.String()); {
+		case v.says("rigid"):
+			spring.Rigid = append(spring.Rigid, freedom)
+		case v.present():
+			spring.Laws[freedom] = r.law(v)
+			sound = sound && spring.Laws[freedom] != nil
+		}
+	}
+	if !sound {
+		return nil
+	}
+	return spring
+}

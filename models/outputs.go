@@ -1,0 +1,106 @@
+package models
+
+import (
+	"fmt"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+)
+
+// Output is a column of the result files.
+type Output struct {
+	Name     string
+	Quantity fem.Quantity
+}
+
+func (r *reader) readOutputs(v value) {
+	for _, e := range v.definitions("output") {
+		if e.name == "step" || e.name == "time" {
+			e.key.fail(e.name + " names the first column of the results; give this output another name")
+		}
+		f, q := e.value.fields(), fem.None
+		switch which, subject := f.requiredOneOf("node", "element", "base_shear"); which {
+		case 0:
+			q = r.nodeOutput(f, subject)
+		case 1:
+			q = r.elementOutput(f, subject)
+		case 2:
+			if direction := r.direction(subject); r.deck.Structure != nil {
+				q = r.deck.Structure.BaseShear(direction)
+			}
+		default:
+			f.known = append(f.known, "displacement", "acceleration", "force", "deformation", "end", "reaction")
+		}
+		f.done()
+		r.deck.Outputs = append(r.deck.Outputs, Output{e.name, q})
+	}
+}
+
+func (r *reader) nodeOutput(f *fields, name value) fem.Quantity {
+	before, s := r.failures, r.deck.Structure
+	node, _ := r.nodes.find(name, "node")
+	which, v := f.requiredOneOf("displacement", "acceleration", "reaction")
+	freedom := r.freedom(v)
+	switch {
+	case s == nil || which < 0 || r.failures != before:
+		return fem.None
+	case which == 0:
+		return s.Displacement(node, freedom)
+	case which == 2:
+		return r.reaction(v, node, freedom)
+	}
+	if !s.HasInertia(node, freedom) {
+		v.warn("no mass moves with this freedom, so its acceleration may swing from step to step; give the node its mass")
+	}
+	return s.Acceleration(node, freedom)
+}
+
+func (r *reader) reaction(v value, node int, f element.Freedom) fem.Quantity {
+	s := r.deck.Structure
+	var found []fem.Quantity
+	for _, support := range s.Supports() {
+		if q := s.Reaction(support, f); support.Node == node && q != fem.None {
+			found = append(found, q)
+		}
+	}
+	switch len(found) {
+	case 0:
+		v.fail(fmt.Sprintf("the node has no support in %v and no one-node spring", f))
+	case 1:
+		return found[0]
+	default:
+		v.fail("several supports and springs hold this node; ask for a spring's force, or see reactions.csv")
+	}
+	return fem.None
+}
+
+func (r *reader) elementOutput(f *fields, name value) fem.Quantity {
+	before, s := r.failures, r.deck.Structure
+	member, _ := r.members.find(name, "element")
+	which, v := f.requiredOneOf("force", "deformation")
+	freedom, end := r.freedom(v), f.optional("end")
+	side := end.choice("i", "j")
+	if s == nil || which < 0 || r.failures != before {
+		return fem.None
+	}
+	_, isBeam := s.Axes(member)
+	switch {
+	case isBeam && which == 1:
+		v.fail("a beam gives end forces, not deformations; ask for its nodes' displacements")
+	case isBeam && side < 0:
+		f.fail("a beam's force needs end: i or end: j")
+	case isBeam:
+		return s.EndForce(member, side, freedom)
+	case s.Deformation(member, element.UX) == fem.None:
+		name.fail("a rigid element reports no forces; use a spring with rigid freedoms, or a beam beside it")
+	case end.present():
+		end.fail("only a beam has ends; leave this out")
+	case s.Deformation(member, freedom) == fem.None:
+		v.fail("a truss has only ux, along its axis")
+	case which == 0:
+		return s.Force(member, freedom)
+	default:
+		return s.Deformation(member, freedom)
+	}
+	return fem.None
+}
