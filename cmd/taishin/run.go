@@ -1,0 +1,71 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+	"golang.org/x/term"
+
+	"github.com/taishin-fem/taishin/internal/run"
+	"github.com/taishin-fem/taishin/models"
+)
+
+func runCommand() *cli.Command {
+	return &cli.Command{
+		Name: "run", Usage: "run every analysis of a deck", ArgsUsage: "DECK",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "out", Aliases: []string{"o"}, Usage: "write the results into `DIR`", DefaultText: "the deck's name with -results"},
+			&cli.BoolFlag{Name: "plain", Usage: "use the slow reference solver, which factorises at every iteration", DisableDefaultText: true},
+		},
+		Action: func(c *cli.Context) error {
+			deck, err := loadDeck(c)
+			if err != nil {
+				return err
+			}
+			out := c.String("out")
+			if name := filepath.Base(c.Args().First()); out == "" {
+				out = strings.TrimSuffix(name, filepath.Ext(name)) + "-results"
+			}
+			options := run.Options{Out: out, Plain: c.Bool("plain"), Report: c.App.Writer, Warnings: c.App.ErrWriter, Progress: terminal(c.App.ErrWriter)}
+			if err := run.Deck(c.Context, deck, options); err != nil {
+				return failure{err}
+			}
+			return nil
+		},
+	}
+}
+
+func checkCommand() *cli.Command {
+	return &cli.Command{
+		Name: "check", Usage: "find the faults in a deck and its records, without running it", ArgsUsage: "DECK",
+		Action: func(c *cli.Context) error {
+			deck, err := loadDeck(c)
+			if err != nil {
+				return err
+			}
+			run.Describe(deck, c.App.Writer, c.App.ErrWriter)
+			_, err = fmt.Fprintln(c.App.Writer, "No faults found.")
+			return err
+		},
+	}
+}
+
+func loadDeck(c *cli.Context) (*models.Deck, error) {
+	path, err := onlyArgument(c)
+	if err != nil {
+		return nil, err
+	}
+	return models.Load(path)
+}
+
+// terminal returns w if it is a terminal, and otherwise nil.
+func terminal(w io.Writer) io.Writer {
+	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		return w
+	}
+	return nil
+}

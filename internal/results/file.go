@@ -1,0 +1,79 @@
+package results
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+)
+
+func newEncoder(w io.Writer) *encoder { return &encoder{Writer: bufio.NewWriterSize(w, 64<<10)} }
+
+func (w *encoder) finish() error {
+	if w.notFinite {
+		return errors.New("a result is too large to compute; check the size and the units of the input")
+	}
+	return w.Flush()
+}
+
+// WriteJSON writes a value as a JSON document.
+func WriteJSON(out io.Writer, v Value) error {
+	w := newEncoder(out)
+	v.encode(w)
+	w.put("\n")
+	return w.finish()
+}
+
+// WriteCSV writes a table as CSV.
+func WriteCSV(out io.Writer, t Table) error {
+	w := newEncoder(out)
+	t.writeCSV(w)
+	return w.finish()
+}
+
+// WriteWhole writes a file under another name and then renames it, so that the
+// file is never there in part.
+func WriteWhole(path string, write func(io.Writer) error) error {
+	partial := filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".partial")
+	file, err := os.Create(partial)
+	if err != nil {
+		return err
+	}
+	if err = errors.Join(write(file), file.Close()); err == nil {
+		err = os.Rename(partial, path)
+	}
+	if err != nil {
+		return errors.Join(fmt.Errorf("writing %s: %w", path, err), os.Remove(partial))
+	}
+	return nil
+}
+
+// Stream is a CSV file of numbers that grows by a row at each step.
+type Stream struct {
+	file *os.File
+	w    *encoder
+}
+
+// Row appends a row. It reports a failure of this or an earlier write.
+func (s *Stream) Row(values []float64) error {
+	sum := 0.0
+	for _, v := range values {
+		sum += v - v
+	}
+	if sum != 0 {
+		s.w.notFinite = true
+		return errors.Join(s.w.Flush(), s.w.finish())
+	}
+	for i, v := range values {
+		if i > 0 {
+			_ = s.w.WriteByte(',')
+		}
+		s.w.number(v)
+	}
+	return s.w.WriteByte('\n')
+}
+
+// Close completes the file.
+func (s *Stream) Close() error { return errors.Join(s.w.Flush(), s.file.Close()) }

@@ -1,0 +1,78 @@
+package run
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/results"
+)
+
+// largestNode returns the node with the largest value.
+func (r *runner) largestNode(value func(node int) float64) (name string, node int) {
+	nodes := r.deck.Structure.Model().Nodes
+	for n := range nodes {
+		// The margin keeps rounding from choosing between nodes that move alike.
+		if value(n) > value(node)*(1+1e-9) {
+			node = n
+		}
+	}
+	return nodes[node].Name, node
+}
+
+// sayPeaks prints the largest displacement and the base shear in a direction.
+func (r *runner) sayPeaks(j *job, e *results.Envelope, f element.Freedom, timed bool) {
+	s, units := r.deck.Structure, r.deck.Units
+	peak := func(q fem.Quantity, unit string) string {
+		value, at := e.Peak(q)
+		if timed {
+			return fmt.Sprintf("%s %s at %s s", results.Short(value), unit, at.Short())
+		}
+		return results.Short(value) + " " + unit
+	}
+	name, node := r.largestNode(func(n int) float64 {
+		value, _ := e.Peak(s.Displacement(n, f))
+		return value
+	})
+	j.say(fmt.Sprintf("%v: peak displacement %s (node %s), peak base shear %s",
+		f, peak(s.Displacement(node, f), units.Length), name, peak(s.BaseShear(f), units.Force)))
+	if e.Residual != nil && f != element.UY {
+		name, node = r.largestNode(func(n int) float64 { return max(e.Residual[s.Displacement(n, f)], -e.Residual[s.Displacement(n, f)]) })
+		j.say(fmt.Sprintf("%v: residual displacement %s %s (node %s)", f, results.Short(e.Residual[s.Displacement(node, f)]), units.Length, name))
+	}
+}
+
+// sayDemands prints the worst hinge and the worst bearing, and warns of laws
+// that have passed their ultimate point.
+func (r *runner) sayDemands(j *job, e *results.Envelope) {
+	name := func(d results.Demand) string {
+		return r.deck.Structure.Model().Members[d.Member].Name + " " + d.Freedom.String()
+	}
+	demands := e.Demands(r.deck.Structure)
+	for _, kind := range []string{"hinges", "bearings"} {
+		var worst results.Demand
+		all, yielded := 0, 0
+		for _, d := range demands {
+			if d.Traits.Yield[0] == 0 || d.Freedom.IsRotation() != (kind == "hinges") {
+				continue
+			}
+			if all++; d.Ductility >= 1 {
+				yielded++
+			}
+			if d.Ductility > worst.Ductility {
+				worst = d
+			}
+		}
+		if yielded > 0 || all > 0 && j.Type != "static" {
+			j.say(fmt.Sprintf("%s: %d of %d yielded; highest ductility %.3g (%s)", kind, yielded, all, worst.Ductility, name(worst)))
+		}
+	}
+	spent := slices.DeleteFunc(demands, func(d results.Demand) bool { return d.Usage <= 1 })
+	if len(spent) > 0 {
+		worst := slices.MaxFunc(spent, func(a, b results.Demand) int { return cmp.Compare(a.Usage, b.Usage) })
+		j.warn(fmt.Sprintf("%s went past the ultimate point, the furthest being %s at %.3g times it; beyond that point the skeleton is only extended",
+			counted(len(spent), "law"), name(worst), worst.Usage))
+	}
+}

@@ -1,0 +1,121 @@
+package run
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/models"
+)
+
+// largeEnergyError is the share above which the energy balance gets a warning.
+const largeEnergyError = 0.01
+
+func (r *runner) history(ctx context.Context, j *job, plan models.History) error {
+	damping, err := plan.Damping.Matrix(r.deck.Structure)
+	if err != nil {
+		return err
+	}
+	analysis := integrator.History{Damping: damping, Step: plan.Step, Duration: plan.Duration, Beta: plan.Beta, Gamma: plan.Gamma}
+	for axis, m := range plan.Motions {
+		if m != nil {
+			analysis.Motions[axis] = m.Motion
+		}
+	}
+	c := &recorder{runner: r, job: j, timed: true, traces: r.traceHistory(j, analysis)}
+	if err = c.record(ctx, analysis); c.envelope.Empty() {
+		return err
+	}
+	r.reviewDamping(j, damping)
+	if err == nil {
+		rest := j.end.Clone()
+		if _, err := (integrator.Static{}).Run(rest, integrator.Options{Plain: r.Plain}); err == nil {
+			c.envelope.Residual = rest.Values()
+		} else {
+			j.warn("there are no residual values, because the structure cannot stand still in the state in which it ended")
+		}
+	}
+	j.headline = fmt.Sprintf(" of %g s", plan.Step)
+	for axis, m := range plan.Motions {
+		if m != nil {
+			r.sayPeaks(j, &c.envelope, element.Freedom(axis), true)
+		}
+	}
+	r.keepBalance(j, c.balance, plan)
+	return c.conclude(err)
+}
+
+// traceHistory gives the history a trace for each comparison that it is part of.
+func (r *runner) traceHistory(j *job, analysis integrator.History) []*compare.Trace {
+	var traces []*compare.Trace
+	j.histories = map[string]compare.History{}
+	for _, a := range r.deck.Analyses {
+		if plan, ok := a.Plan.(models.Compare); ok && slices.Contains(plan.Histories, j.Name) {
+			push, _ := r.jobs[plan.Pushovers[0]].Plan.(models.Pushover)
+			motion := analysis.Motions[push.Direction]
+			motion.Acceleration = motion.Acceleration[:int(min(float64(len(motion.Acceleration)), math.Ceil(analysis.Duration/motion.Step)+1))]
+			trace := compare.NewTrace(j.Name, j.start, push.Control, push.Direction, true)
+			j.histories[a.Name], traces = compare.History{Trace: trace, Motion: motion, Damping: analysis.Damping}, append(traces, trace)
+		}
+	}
+	return traces
+}
+
+func (r *runner) keepBalance(j *job, b balance, plan models.History) {
+	var energy results.Object
+	for i, value := range appendEnergy(nil, b.Energy) {
+		energy = energy.With(energyColumns[i], results.Number(value))
+	}
+	j.figures = j.figures.With("energy", energy.With("error", results.Number(b.error())))
+	if b.Input > 0 {
+		j.say(fmt.Sprintf("energy: input %s %s %s, of which %.0f%% viscous and %.0f%% hysteretic; balance error %.1e", results.Short(b.Input),
+			r.deck.Units.Force, r.deck.Units.Length, 100*b.Viscous/b.Input, 100*max(b.Hysteretic, 0)/b.Input, b.error()))
+	}
+	if b.error() > largeEnergyError {
+		cause := "shorten dt"
+		if plan.Gamma > 0.5 {
+			cause = "a gamma above 0.5 damps the motion by itself; shorten dt to lessen that"
+		}
+		j.warn(fmt.Sprintf("the energy balance is out by %.2g%%; %s", 100*b.error(), cause))
+	}
+}
+
+// reviewDamping records the damping's factors, and warns of bearings in
+// stiffness-proportional damping. Their dashpot keeps its size while their
+// stiffness falls, so a ratio h acts as h·√(k1/k2) after yield.
+func (r *runner) reviewDamping(j *job, d fem.Damping) {
+	s := r.deck.Structure
+	figures := results.Object{}.With("mass", results.Number(d.Mass)).
+		With("stiffness", results.Number(slices.Max(append([]float64{0}, d.Stiffness...)))).With("modes", results.Count(len(d.Modes)))
+	j.figures = j.figures.With("damping", figures)
+	if d.Mass < 0 {
+		j.warn(fmt.Sprintf("the Rayleigh mass factor is negative (%.4g), so damping fades as yielding lengthens the period", d.Mass))
+	}
+	bearings := slices.DeleteFunc(s.Nonlinearities(), func(n fem.Nonlinearity) bool {
+		return n.Traits.Kind != hysteresis.Hysteretic || n.Freedom.IsRotation() || d.Stiffness == nil || d.Stiffness[n.Member] == 0
+	})
+	if len(bearings) == 0 {
+		return
+	}
+	modes, err := s.NewState().Modes(1)
+	if err != nil {
+		return // Without a period there is no ratio to speak of.
+	}
+	worst := slices.MinFunc(bearings, func(a, b fem.Nonlinearity) int {
+		return cmp.Compare(a.Traits.Hardening/a.Traits.Initial, b.Traits.Hardening/b.Traits.Initial)
+	})
+	name, ratio, after := s.Model().Members[worst.Member].Name, d.Stiffness[worst.Member]*math.Pi/modes[0].Period, "far more"
+	if worst.Traits.Hardening > 0 {
+		after = fmt.Sprintf("%.1f%%", 100*ratio*math.Sqrt(worst.Traits.Initial/worst.Traits.Hardening))
+	}
+	j.warn(fmt.Sprintf("element %q yields, but has stiffness-proportional damping: its %.1f%% at the first period (%.3g s) acts as %s after yield, "+
+		"which understates the movement; list it, and any like it, under exclude in the damping", name, 100*ratio, modes[0].Period, after))
+}

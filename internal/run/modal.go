@@ -1,0 +1,127 @@
+package run
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/models"
+)
+
+const (
+	// modesShown is how many modes the terminal lists.
+	modesShown = 10
+	// enoughMass is the share of the mass that design codes ask a spectrum analysis to hold.
+	enoughMass = 0.9
+)
+
+func (r *runner) findModes(j *job, count int) ([]fem.Mode, error) {
+	modes, err := j.start.Modes(count)
+	if err != nil {
+		return nil, err
+	}
+	if j.headline = counted(len(modes), "mode"); len(modes) < count {
+		exist := "only 1 mode exists"
+		if len(modes) > 1 {
+			exist = fmt.Sprintf("only %d modes exist", len(modes))
+		}
+		j.warn(fmt.Sprintf("%d modes were asked for, but %s: there is one for each freedom with mass", count, exist))
+	}
+	return modes, r.keep(j, r.modeTable(modes))
+}
+
+// massShare is a mode's effective mass over the mass that can move.
+func (r *runner) massShare(mode fem.Mode, f element.Freedom) float64 {
+	if movable := r.deck.Structure.MovableMass(f); movable > 0 {
+		return mode.Participation[f] * mode.Participation[f] / movable
+	}
+	return 0
+}
+
+func (r *runner) modeTable(modes []fem.Mode) results.Table {
+	columns, directions := []string{"mode", "period"}, element.Freedom(r.deck.Structure.Model().Dimension)
+	for f := range directions {
+		columns = append(columns, "mass_"+f.String())
+	}
+	rows := make([][]results.Cell, len(modes))
+	for i, mode := range modes {
+		rows[i] = []results.Cell{results.Count(i + 1), results.Number(mode.Period)}
+		for f := range directions {
+			rows[i] = append(rows[i], results.Number(r.massShare(mode, f)))
+		}
+		rows[i] = append(rows[i], results.Number(mode.Damping))
+	}
+	return results.NewTable("modes", append(columns, "damping"), rows)
+}
+
+func (r *runner) shapeTable(state *fem.State, modes []fem.Mode) results.Table {
+	s := r.deck.Structure
+	columns, freedoms := []string{"mode", "node"}, element.Freedoms(s.Model().Dimension)
+	for _, f := range freedoms {
+		columns = append(columns, f.String())
+	}
+	return results.Table{Name: "shapes", Columns: columns, Rows: func(yield func([]results.Cell) bool) {
+		var row []results.Cell
+		for i, mode := range modes {
+			values := state.ModeValues(mode)
+			for n, node := range s.Model().Nodes {
+				row = append(row[:0], results.Count(i+1), results.Text(node.Name))
+				for _, f := range freedoms {
+					row = append(row, results.Number(values[s.Displacement(n, f)]))
+				}
+				if !yield(row) {
+					return
+				}
+			}
+		}
+	}}
+}
+
+func (r *runner) modal(j *job, plan models.Modal) error {
+	modes, err := r.findModes(j, plan.Count)
+	if err != nil {
+		return err
+	}
+	rows, total := [][]string{{"mode", "period (s)", "damping"}}, []string{"all", "", ""}
+	for i, mode := range modes {
+		rows = append(rows, []string{fmt.Sprint(i + 1), fmt.Sprintf("%#.4g", mode.Period), fmt.Sprintf("%.1f%%", 100*mode.Damping)})
+	}
+	for f := range element.Freedom(r.deck.Structure.Model().Dimension) {
+		sum := 0.0
+		for i, mode := range modes {
+			sum += r.massShare(mode, f)
+			rows[i+1] = append(rows[i+1], fmt.Sprintf("%.1f%%", 100*r.massShare(mode, f)))
+		}
+		rows[0], total = append(rows[0], "mass "+f.String()), append(total, fmt.Sprintf("%.1f%%", 100*sum))
+	}
+	j.lines = results.Align(append(rows[:min(len(rows), modesShown+1)], total), 0)
+	return r.folder.WriteTable(j.Name, r.shapeTable(j.start, modes))
+}
+
+func (r *runner) spectrum(j *job, plan models.Spectrum) error {
+	modes, err := r.findModes(j, plan.Count)
+	if err != nil {
+		return err
+	}
+	peaks, err := integrator.ResponseSpectrum{Modes: modes, Direction: plan.Direction, Spectrum: plan.Spectrum, Damping: plan.Damping}.Run(j.start)
+	if err != nil {
+		return err
+	}
+	share := 0.0
+	for _, mode := range modes {
+		share += r.massShare(mode, plan.Direction)
+	}
+	if j.headline += fmt.Sprintf(" with %.1f%% of the mass", 100*share); share < enoughMass && len(modes) == plan.Count {
+		j.warn(fmt.Sprintf("its modes hold only %.1f%% of the mass in %v, so forces may be understated; raise count", 100*share, plan.Direction))
+	}
+	var rows [][]results.Cell
+	for _, o := range r.deck.Outputs {
+		rows = append(rows, []results.Cell{results.Text(o.Name), results.Number(peaks[o.Quantity])})
+	}
+	envelope := results.PlusOrMinus(peaks)
+	r.sayPeaks(j, envelope, plan.Direction, false)
+	return errors.Join(r.keep(j, results.NewTable("peaks", []string{"output", "value"}, rows)), r.keep(j, r.extremes(envelope)...))
+}

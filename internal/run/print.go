@@ -1,0 +1,81 @@
+package run
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/models"
+)
+
+// printLine writes a line. The results are in the files, so a closed pipe is no error.
+func printLine(w io.Writer, line string) {
+	if w != nil {
+		_, _ = fmt.Fprintln(w, strings.TrimRight(results.Printable(line), " "))
+	}
+}
+
+func counted(n int, thing string) string {
+	switch {
+	case n == 1:
+		return "1 " + thing
+	case thing == "analysis":
+		return fmt.Sprintf("%d analyses", n)
+	}
+	return fmt.Sprintf("%d %ss", n, thing)
+}
+
+// Describe prints what a deck holds to report, and its warnings to warnings.
+func Describe(deck *models.Deck, report, warnings io.Writer) {
+	if deck.Title != "" {
+		printLine(report, deck.Title)
+	}
+	size := counted(len(deck.Analyses), "analysis")
+	if s := deck.Structure; s != nil {
+		size = fmt.Sprintf("%dD, %s, %s, %s, %s", s.Model().Dimension, counted(len(s.Model().Nodes), "node"),
+			counted(len(s.Model().Members), "element"), counted(s.Equations(), "equation"), size)
+	}
+	printLine(report, fmt.Sprintf("%s; units %s, %s, s", size, deck.Units.Force, deck.Units.Length))
+	for _, m := range deck.Motions {
+		printLine(report, fmt.Sprintf("motion %s: %s; %s s, peak %s %s/s2",
+			m.Name, m.Source, results.Short(m.Duration()), results.Short(m.Peak()), deck.Units.Length))
+	}
+	for _, warning := range deck.Warnings {
+		printLine(warnings, "warning: "+warning)
+	}
+}
+
+func (r *runner) printDeck() { Describe(r.deck, r.Report, r.Warnings) }
+
+func (r *runner) printJob(j *job, took time.Duration) {
+	heading := fmt.Sprintf("\n%s (%s)", j.Name, j.Type)
+	switch {
+	case j.status != complete:
+		heading += ": " + strings.ToUpper(string(j.status))
+		if j.headline != "" {
+			heading += " after " + j.headline + "; results so far:"
+		}
+	case j.headline != "":
+		heading += ": " + j.headline
+	}
+	if took > time.Second {
+		heading += fmt.Sprintf(" [%.1f s]", took.Seconds())
+	}
+	printLine(r.Report, heading)
+	for _, line := range j.lines {
+		printLine(r.Report, "  "+line)
+	}
+	for _, warning := range j.warnings {
+		printLine(r.Warnings, fmt.Sprintf("warning: analysis %q: %s", j.Name, warning))
+	}
+}
+
+func (r *runner) printEnd(whole bool) {
+	if whole {
+		printLine(r.Report, "\nResults are in "+r.Out)
+	} else {
+		printLine(r.Report, "\nINCOMPLETE results are in "+r.Out)
+	}
+}

@@ -1,0 +1,167 @@
+// Package run carries out a deck's analyses and writes their results.
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/models"
+)
+
+// Options say how to run a deck.
+type Options struct {
+	// Out is the result folder.
+	Out string
+	// Plain selects the reference solver.
+	Plain bool
+	// Report receives the main results, and Warnings the warnings. Progress is a
+	// terminal, or nil.
+	Report, Warnings, Progress io.Writer
+}
+
+type runner struct {
+	Options
+	deck   *models.Deck
+	folder *results.Folder
+	jobs   map[string]*job
+}
+
+// job is an analysis with what it has found.
+type job struct {
+	models.Analysis
+	status status
+	err    error
+	// start is the state that it starts from, and must not be changed; end is the
+	// one that it leaves.
+	start, end *fem.State
+
+	warnings []string
+	figures  results.Object
+	// headline follows the name on the terminal, and lines follow that.
+	headline string
+	lines    []string
+
+	// For comparisons: the pushover, or the history by the name of the comparison.
+	pushover  compare.Pushover
+	histories map[string]compare.History
+}
+
+type status string
+
+const (
+	pending     status = "pending"
+	complete    status = "complete"
+	failed      status = "failed"
+	skipped     status = "skipped"
+	interrupted status = "interrupted"
+)
+
+var errInterrupted = errors.New("the run was interrupted")
+
+// Deck runs every analysis that can be run. The error has a line for each that
+// is incomplete. Cancelling ctx ends the run and keeps what it has.
+func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
+	r := &runner{Options: options, deck: deck, jobs: map[string]*job{}}
+	if r.folder, err = results.OpenFolder(options.Out); err != nil {
+		return fmt.Errorf("cannot use the result folder: %w", err)
+	}
+	defer func() { err = errors.Join(err, r.folder.Close()) }()
+	for _, a := range deck.Analyses {
+		r.jobs[a.Name] = &job{Analysis: a, status: pending}
+	}
+	if err := r.writeSummary(); err != nil {
+		return err
+	}
+	r.printDeck()
+	var failures []error
+	for _, a := range deck.Analyses {
+		j, began := r.jobs[a.Name], time.Now()
+		if r.perform(ctx, j); j.err != nil {
+			failures = append(failures, fmt.Errorf("analysis %q: %w", j.Name, j.err))
+		}
+		r.printJob(j, time.Since(began))
+	}
+	if err := r.writeSummary(); err != nil {
+		return errors.Join(append(failures, err)...)
+	}
+	r.printEnd(failures == nil)
+	return errors.Join(failures...)
+}
+
+func (r *runner) perform(ctx context.Context, j *job) {
+	needs := []string{j.After}
+	if plan, ok := j.Plan.(models.Compare); ok {
+		needs = append(append(needs, plan.Pushovers...), plan.Histories...)
+	}
+	for _, name := range needs {
+		if other := r.jobs[name]; other != nil && other.status != complete {
+			j.status, j.err = skipped, fmt.Errorf("not run, because %q is incomplete", name)
+			return
+		}
+	}
+	if ctx.Err() != nil {
+		j.status, j.err = skipped, fmt.Errorf("not run, because %w", errInterrupted)
+		return
+	}
+	if j.err = r.folder.MarkIncomplete(j.Name, "the analysis has not ended."); j.err == nil {
+		j.err = r.solve(ctx, j)
+	}
+	if j.err == nil {
+		j.err = r.folder.MarkComplete(j.Name)
+	}
+	switch {
+	case j.err == nil:
+		j.status = complete
+		return
+	case errors.Is(j.err, errInterrupted):
+		j.status = interrupted
+	default:
+		j.status = failed
+	}
+	_ = r.folder.MarkIncomplete(j.Name, j.err.Error()) // The first mark stands if this one cannot be written.
+}
+
+func (r *runner) solve(ctx context.Context, j *job) error {
+	if before := r.jobs[j.After]; before != nil {
+		j.start = before.end
+	} else if r.deck.Structure != nil {
+		j.start = r.deck.Structure.NewState()
+	}
+	j.end = j.start
+	switch plan := j.Plan.(type) {
+	case models.Static:
+		return r.static(ctx, j, plan)
+	case models.Pushover:
+		return r.pushover(ctx, j, plan)
+	case models.History:
+		return r.history(ctx, j, plan)
+	case models.Modal:
+		return r.modal(j, plan)
+	case models.Spectrum:
+		return r.spectrum(j, plan)
+	case models.Compare:
+		return r.compare(j, plan)
+	}
+	return fmt.Errorf("an analysis of type %q cannot be run", j.Type)
+}
+
+// keep writes tables into the job's folder and into the summary.
+func (r *runner) keep(j *job, tables ...results.Table) error {
+	for _, t := range tables {
+		if err := r.folder.WriteTable(j.Name, t); err != nil {
+			return err
+		}
+		j.figures = j.figures.With(t.Name, t)
+	}
+	return nil
+}
+
+func (j *job) warn(warning string) { j.warnings = append(j.warnings, warning) }
+
+func (j *job) say(line string) { j.lines = append(j.lines, line) }

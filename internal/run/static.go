@@ -1,0 +1,112 @@
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/loadpattern"
+	"github.com/taishin-fem/taishin/models"
+)
+
+func (r *runner) static(ctx context.Context, j *job, plan models.Static) error {
+	c := &recorder{runner: r, job: j}
+	err := c.record(ctx, integrator.Static{Load: plan.Load, Steps: plan.Steps})
+	if !c.envelope.Empty() {
+		r.sayStatic(j)
+	}
+	return c.conclude(err)
+}
+
+// sayStatic prints the total load and the largest displacement in each loaded direction.
+func (r *runner) sayStatic(j *job) {
+	s, values, units := r.deck.Structure, j.end.Values(), r.deck.Units
+	var totals [3]float64
+	for _, support := range s.Supports() {
+		for f := range totals {
+			totals[f] += values[s.Reaction(support, element.Freedom(f))]
+		}
+	}
+	for axis, total := range totals {
+		if f := element.Freedom(axis); math.Abs(total) > 1e-6*(math.Abs(totals[0])+math.Abs(totals[1])+math.Abs(totals[2])) {
+			name, node := r.largestNode(func(n int) float64 { return math.Abs(values[s.Displacement(n, f)]) })
+			j.say(fmt.Sprintf("%v: largest displacement %s %s (node %s), sum of reactions %s %s",
+				f, results.Short(values[s.Displacement(node, f)]), units.Length, name, results.Short(total), units.Force))
+		}
+	}
+}
+
+func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) error {
+	load, err := pushoverLoad(j.start, plan)
+	if err != nil {
+		return err
+	}
+	control := r.deck.Structure.Displacement(plan.Control, plan.Direction)
+	newTrace := func() *compare.Trace { return compare.NewTrace(j.Name, j.start, plan.Control, plan.Direction, false) }
+	trace := newTrace()
+	var analysis stepper = integrator.Pushover{Load: load, Control: control, Targets: plan.Targets, Step: plan.Step, UntilUltimate: plan.UntilUltimate}
+	if plan.Targets == nil {
+		analysis = integrator.Static{Load: load, Steps: plan.Steps, UntilUltimate: plan.UntilUltimate}
+	}
+	c := &recorder{runner: r, job: j, traces: []*compare.Trace{trace}}
+	if err = c.record(ctx, analysis); c.envelope.Empty() {
+		return err
+	}
+	if _, stuck := errors.AsType[*integrator.Failure](err); stuck && plan.Targets == nil {
+		err = fmt.Errorf("%w; load control cannot pass the strength of a structure, so give to and step in place of steps", err)
+	}
+	j.pushover = compare.Pushover{Trace: trace, Load: load, Repeat: func(target float64) (*compare.Trace, error) {
+		again, step := newTrace(), max(min(plan.Step, math.Abs(target)/50), math.Abs(target)/1000)
+		_, err := integrator.Pushover{Load: load, Control: control, Targets: []float64{target}, Step: step}.
+			Run(j.start.Clone(), tracing(r.Plain, []*compare.Trace{again}))
+		return again, err
+	}}
+	r.sayPushover(j, plan, trace, &c.envelope)
+	err = errors.Join(err, r.folder.WriteTable(j.Name, compare.CurveTable("curve", trace)))
+	return c.conclude(err, compare.EventTable(trace))
+}
+
+func pushoverLoad(state *fem.State, plan models.Pushover) (fem.Load, error) {
+	if plan.Mode == 0 {
+		return plan.Load, nil
+	}
+	modes, err := state.Modes(plan.Mode)
+	if err != nil {
+		return fem.Load{}, err
+	}
+	if len(modes) < plan.Mode {
+		return fem.Load{}, fmt.Errorf("it asks for mode %d, but the masses give only %d", plan.Mode, len(modes))
+	}
+	return loadpattern.Modal(state, modes[plan.Mode-1], plan.Direction)
+}
+
+func (r *runner) sayPushover(j *job, plan models.Pushover, trace *compare.Trace, e *results.Envelope) {
+	s, units := r.deck.Structure, r.deck.Units
+	at := func(p compare.Point) string {
+		if plan.Direction.IsRotation() {
+			return results.Short(p.Displacement) + " rad"
+		}
+		return fmt.Sprintf("%s %s, base shear %s %s", results.Short(p.Displacement), units.Length, results.Short(p.BaseShear), units.Force)
+	}
+	laws := s.Nonlinearities()
+	for _, limit := range []string{"yield", "ultimate"} {
+		for _, event := range trace.Events {
+			if event.Ultimate == (limit == "ultimate") {
+				law := laws[event.Law]
+				j.say(fmt.Sprintf("first %s at %s (%s %v)", limit, at(event.Point), s.Model().Members[law.Member].Name, law.Freedom))
+				break
+			}
+		}
+	}
+	line := "furthest at " + at(trace.Peak)
+	if strength, _ := e.Peak(s.BaseShear(plan.Direction)); strength > math.Abs(trace.Peak.BaseShear)*1.001 {
+		line += fmt.Sprintf("; peak base shear %s %s", results.Short(strength), units.Force)
+	}
+	j.say(line)
+}

@@ -1,0 +1,37 @@
+package run
+
+import (
+	"io"
+
+	"github.com/taishin-fem/taishin/internal/results"
+)
+
+// summaryFormat changes only when a reader of the earlier format would be misled.
+const summaryFormat = 1
+
+func (r *runner) writeSummary() error {
+	var analyses, motions results.Object
+	whole := true
+	for _, a := range r.deck.Analyses {
+		j := r.jobs[a.Name]
+		entry := results.Object{}.With("type", results.Text(j.Type)).With("status", results.Text(string(j.status)))
+		if j.err != nil {
+			entry = entry.With("error", results.Text(j.err.Error()))
+		}
+		analyses = analyses.With(j.Name, append(entry.With("warnings", results.Texts(j.warnings)), j.figures...))
+		whole = whole && j.status == complete
+	}
+	for _, m := range r.deck.Motions {
+		motions = motions.With(m.Name, results.Object{}.With("source", results.Text(m.Source)).
+			With("dt", results.Number(m.Step)).With("points", results.Count(len(m.Acceleration))).With("peak", results.Number(m.Peak())))
+	}
+	summary := results.Object{}.
+		With("format", results.Count(summaryFormat)).
+		With("complete", results.Bool(whole)).
+		With("title", results.Text(r.deck.Title)).
+		With("units", results.Object{}.With("force", results.Text(r.deck.Units.Force)).With("length", results.Text(r.deck.Units.Length))).
+		With("warnings", results.Texts(r.deck.Warnings)).
+		With("motions", motions).
+		With("analyses", analyses)
+	return r.folder.Write(results.SummaryFile, func(w io.Writer) error { return results.WriteJSON(w, summary) })
+}
