@@ -40,7 +40,7 @@ func (b Beam) Place(dimension int, at []r3.Vec) (Parts, error) {
 	}
 	frame := &Frame{
 		planar: dimension == 2, x: x, y: y, z: r3.Cross(x, y), length: length, inverse: 1 / length, weight: s.Weight,
-		axial: s.E * s.A / length, torsion: s.G * s.J / length, bendZ: 2 * s.E * s.Iz / length, bendY: 2 * s.E * s.Iy / length,
+		axial: s.E * s.A / length, torsion: s.G * s.J / length, bendZ: newBending(s.E * s.Iz / length), bendY: newBending(s.E * s.Iy / length),
 	}
 	parts := Parts{Frame: frame, Weight: s.Weight * length}
 	if b.Geometry == PDelta {
@@ -71,3 +71,5 @@ func (b Beam) localY(dimension int, x r3.Vec) (r3.Vec, error) {
 	}
 	return r3.Unit(y), nil
 }
+
+func newBending(k float64) bending { return bending{4 * k, 2 * k, 4 * k} }

@@ -23,13 +23,22 @@ func placed(t *testing.T, e Element, dimension int, at ...r3.Vec) Parts {
 	return parts
 }
 
-func resist(f *Frame, u []float64) (forces, ends []float64, work float64) {
+func resist(t *testing.T, f *Frame, u []float64) (forces, ends []float64, work float64) {
 	at := make([]int32, len(u))
 	for i := range at {
 		at[i] = int32(i)
 	}
-	forces, ends = make([]float64, len(u)), make([]float64, len(u))
-	return forces, ends, f.Resist(u, at, 1, forces, ends)
+	var batch Frames
+	batch.Add(f, at)
+	forces, scalar, laid := make([]float64, len(u)), make([]float64, len(u)), make([]float64, batch.Size())
+	batch.Resist(u, 0, forces, laid)
+	for k := range u {
+		ends = append(ends, laid[batch.End(0, k)])
+	}
+	if work = f.Resist(u, at, 1, scalar); !floats.EqualApprox(forces, scalar, 1e-9) {
+		t.Fatalf("the kernel gives %v, the plain form %v", forces, scalar)
+	}
+	return forces, ends, work
 }
 
 func randomVec(random *rand.Rand, dimension int) r3.Vec {
@@ -52,7 +61,7 @@ func TestBeamHasTheTextbookStiffness(t *testing.T) {
 	} {
 		u := make([]float64, 12)
 		u[moved] = 1
-		if forces, ends, _ := resist(frame, u); !floats.EqualApprox(forces, want, 1e-12) || !floats.EqualApprox(ends, want, 1e-12) {
+		if forces, ends, _ := resist(t, frame, u); !floats.EqualApprox(forces, want, 1e-12) || !floats.EqualApprox(ends, want, 1e-12) {
 			t.Errorf("column %d is %v in global and %v in local axes, want %v", moved, forces, ends, want)
 		}
 	}
@@ -67,12 +76,12 @@ func TestBeamForcesAreTheGradientOfItsEnergy(t *testing.T) {
 		for i := range u {
 			u[i] = random.NormFloat64()
 		}
-		forces, _, work := resist(frame, u)
+		forces, _, work := resist(t, frame, u)
 		for i := range u {
 			u[i]++
-			_, _, above := resist(frame, u)
+			_, _, above := resist(t, frame, u)
 			u[i] -= 2
-			_, _, below := resist(frame, u)
+			_, _, below := resist(t, frame, u)
 			u[i]++
 			if got := (above - below) / 4; math.Abs(got-forces[i]) > 1e-9*work {
 				t.Fatalf("%dD, freedom %d: force %g, gradient %g", dimension, i, forces[i], got)
@@ -100,7 +109,7 @@ func TestRigidMovementStrainsNothing(t *testing.T) {
 				u = append(u, moved(p, f))
 			}
 		}
-		if forces, _, _ := resist(placed(t, Beam{Section: section}, dimension, a, b).Frame, u); floats.Norm(forces, 2) > 1e-8 {
+		if forces, _, _ := resist(t, placed(t, Beam{Section: section}, dimension, a, b).Frame, u); floats.Norm(forces, 2) > 1e-8 {
 			t.Fatalf("%dD beam: forces %v", dimension, forces)
 		}
 		spring := Spring{Rigid: []Freedom{UX}, Angle: 37 * float64(dimension-2)}

@@ -9,33 +9,41 @@ type Frame struct {
 	x, y, z         r3.Vec
 	length, inverse float64
 	axial, torsion  float64 // EA/L and GJ/L
-	bendZ, bendY    float64 // 2EI/L
+	bendZ, bendY    bending
 	weight          float64
+}
+
+// bending gives the end moments from the ends' rotations against the chord.
+type bending struct {
+	ii, ij, jj float64
+}
+
+func (b bending) moments(scale, i, j float64) (mi, mj float64) {
+	return scale * (b.ii*i + b.ij*j), scale * (b.ij*i + b.jj*j)
 }
 
 // Axes returns the local axes.
 func (f *Frame) Axes() [3]r3.Vec { return [3]r3.Vec{f.x, f.y, f.z} }
 
-// Resist adds scale·K·u to forces, in global axes, and to ends, unless that is
-// nil, in local axes. The beam's freedoms are the entries at of u and forces.
-// It returns scale·uᵀKu.
+// Resist adds scale·K·u to forces, in global axes. The beam's freedoms are the
+// entries at of u and forces. It returns scale·uᵀKu.
 //
 // The forces come from the beam's deformations, not from its matrix. Rounding
 // then leaves them in equilibrium however stiff the beam is.
-func (f *Frame) Resist(u []float64, at []int32, scale float64, forces, ends []float64) float64 {
+func (f *Frame) Resist(u []float64, at []int32, scale float64, forces []float64) float64 {
 	if f.planar {
-		return f.resistInPlane(u, (*[6]int32)(at), scale, forces[:len(u)], ends)
+		return f.resistInPlane(u, (*[6]int32)(at), scale, forces[:len(u)])
 	}
-	return f.resistInSpace(u, (*[12]int32)(at), scale, forces[:len(u)], ends)
+	return f.resistInSpace(u, (*[12]int32)(at), scale, forces[:len(u)])
 }
 
-func (f *Frame) resistInPlane(u []float64, at *[6]int32, scale float64, forces, ends []float64) float64 {
+func (f *Frame) resistInPlane(u []float64, at *[6]int32, scale float64, forces []float64) float64 {
 	cos, sin := f.x.X, f.x.Y
 	dx, dy := u[at[3]]-u[at[0]], u[at[4]]-u[at[1]]
 	stretch, turn := cos*dx+sin*dy, (cos*dy-sin*dx)*f.inverse
 	ri, rj := u[at[2]]-turn, u[at[5]]-turn
-	bend := scale * f.bendZ
-	n, mi, mj := scale*f.axial*stretch, bend*(ri+ri+rj), bend*(ri+rj+rj)
+	n := scale * f.axial * stretch
+	mi, mj := f.bendZ.moments(scale, ri, rj)
 	v := (mi + mj) * f.inverse
 	fx, fy := cos*n+sin*v, sin*n-cos*v
 	forces[at[0]] -= fx
@@ -44,28 +52,18 @@ func (f *Frame) resistInPlane(u []float64, at *[6]int32, scale float64, forces, 
 	forces[at[3]] += fx
 	forces[at[4]] += fy
 	forces[at[5]] += mj
-	if ends != nil {
-		e := (*[6]float64)(ends)
-		e[0] -= n
-		e[1] += v
-		e[2] += mi
-		e[3] += n
-		e[4] -= v
-		e[5] += mj
-	}
 	return n*stretch + mi*ri + mj*rj
 }
 
-func (f *Frame) resistInSpace(u []float64, at *[12]int32, scale float64, forces, ends []float64) float64 {
+func (f *Frame) resistInSpace(u []float64, at *[12]int32, scale float64, forces []float64) float64 {
 	stretch, swayY, swayZ := f.toLocal(u[at[6]]-u[at[0]], u[at[7]]-u[at[1]], u[at[8]]-u[at[2]])
 	xi, yi, zi := f.toLocal(u[at[3]], u[at[4]], u[at[5]])
 	xj, yj, zj := f.toLocal(u[at[9]], u[at[10]], u[at[11]])
 	zi, zj = zi-swayY*f.inverse, zj-swayY*f.inverse
 	yi, yj = yi+swayZ*f.inverse, yj+swayZ*f.inverse
-	bendY, bendZ := scale*f.bendY, scale*f.bendZ
 	n, t := scale*f.axial*stretch, scale*f.torsion*(xj-xi)
-	myi, myj := bendY*(yi+yi+yj), bendY*(yi+yj+yj)
-	mzi, mzj := bendZ*(zi+zi+zj), bendZ*(zi+zj+zj)
+	myi, myj := f.bendY.moments(scale, yi, yj)
+	mzi, mzj := f.bendZ.moments(scale, zi, zj)
 	work := n*stretch + t*(xj-xi) + myi*yi + myj*yj + mzi*zi + mzj*zj
 	vy, vz := -(mzi+mzj)*f.inverse, (myi+myj)*f.inverse
 	a, b, c := f.toGlobal(n, vy, vz)
@@ -83,11 +81,6 @@ func (f *Frame) resistInSpace(u []float64, at *[12]int32, scale float64, forces,
 	forces[at[9]] += a
 	forces[at[10]] += b
 	forces[at[11]] += c
-	if ends != nil {
-		e := (*[12]float64)(ends)
-		e[0], e[1], e[2], e[3], e[4], e[5] = e[0]-n, e[1]-vy, e[2]-vz, e[3]-t, e[4]+myi, e[5]+mzi
-		e[6], e[7], e[8], e[9], e[10], e[11] = e[6]+n, e[7]+vy, e[8]+vz, e[9]+t, e[10]+myj, e[11]+mzj
-	}
 	return work
 }
 

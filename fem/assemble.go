@@ -43,7 +43,7 @@ func (s *Structure) assemble(scale func(member int) float64, firstLink int) *spa
 			clear(unit)
 			clear(column)
 			unit[j] = 1
-			f.Resist(unit, own, scale(f.member), column, nil)
+			f.Resist(unit, own, scale(f.member), column)
 			for i, k := range column {
 				m.addProduct(k, rows[i], rows[j])
 			}

@@ -93,6 +93,9 @@ func (b *builder) collect() {
 		}
 	}
 	b.links, b.laws, b.ports = slices.Concat(laws, swaying, linear), len(laws), len(laws)+len(swaying)
+	for len(b.held) < wholeLines(len(b.held)) {
+		b.addVariable(-1, element.UX, "", true)
+	}
 	for i := range b.sways {
 		b.sways[i].axial += b.laws
 	}
@@ -143,7 +146,7 @@ func (b *builder) newLink(m int, l element.Link, r row) link {
 
 func (b *builder) addFrame(m int, f *element.Frame) {
 	made := frame{Frame: *f, member: m}
-	global, local := f.SelfWeight()
+	global, _ := f.SelfWeight()
 	for _, node := range b.model.Members[m].Nodes {
 		for _, freedom := range b.freedoms {
 			v := b.variable(node, freedom)
@@ -152,7 +155,7 @@ func (b *builder) addFrame(m int, f *element.Frame) {
 		}
 	}
 	b.members[m].frame = len(b.frames)
-	b.frames, b.fixedEnds = append(b.frames, made), append(b.fixedEnds, local...)
+	b.frames = append(b.frames, made)
 }
 
 // constrain eliminates the constraints, and sets the weights that make moments

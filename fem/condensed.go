@@ -120,9 +120,8 @@ func (y *System) Direction(floor float64) float64 {
 	if y.control != nil {
 		y.control.steer(y.tangent, y.interior, move)
 	}
-	for i := range y.stride {
-		y.stride[i] = s.links[i].free.dot(y.move)
-	}
+	clear(y.stride)
+	s.op.strides.add(y.stride, 1, y.move)
 	copy(y.fromDeformation, x.deformation)
 	copy(y.fromForce, x.force)
 	y.slope = floats.Dot(move, y.residual[y.interior:])

@@ -65,7 +65,12 @@ func (s *Structure) newControl(q Quantity, pattern Load) (*control, error) {
 	return c, nil
 }
 
-func (y *System) controlGap() float64 { return y.step.Level - y.trial.u[y.control.variable] }
+func (y *System) controlGap() float64 {
+	if y.passes == 0 {
+		return y.step.Level - y.state.now.u[y.control.variable]
+	}
+	return y.step.Level - y.trial.u[y.control.variable]
+}
 
 func (c *control) condense(t *tangent) {
 	clear(c.probe)

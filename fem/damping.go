@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/james-bowman/sparse"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -82,74 +81,7 @@ func (s *Structure) CheckDamping(d Damping) error {
 // DampingRatio returns the ratio that d gives a vibration of the given period
 // in the shape of the displacements among values.
 func (s *Structure) DampingRatio(d Damping, values []float64, period float64) float64 {
-	u, force := values[s.layout.displacement:s.layout.ends], make([]float64, s.size)
+	u, force := values[s.layout.displacement:][:s.size], make([]float64, s.size)
 	s.newDampingMatrix(d).apply(force, u)
 	return floats.Dot(u, force) * period / (4 * math.Pi * s.massProduct(u, u))
-}
-
-// dampingMatrix is a Damping made ready for products and for factorisation.
-type dampingMatrix struct {
-	structure *Structure
-	mass      float64
-	members   []float64
-	links     []int // those that have damping
-	stiffness *sparse.CSR
-	// columns holds √(2hω)·Mφ. Their dense product is never formed: each is one
-	// more equation, a border of the factor.
-	columns [][]float64
-}
-
-func (s *Structure) newDampingMatrix(d Damping) *dampingMatrix {
-	c := &dampingMatrix{structure: s, mass: d.Mass, members: make([]float64, len(s.members))}
-	copy(c.members, d.Stiffness)
-	c.stiffness = s.assemble(func(member int) float64 { return c.members[member] }, 0)
-	for i, l := range s.links {
-		if c.members[l.member]*l.traits.Initial != 0 {
-			c.links = append(c.links, i)
-		}
-	}
-	for _, m := range d.Modes {
-		column := floats.MulTo(make([]float64, s.size), s.mass, m.shape)
-		floats.Scale(math.Sqrt(2*m.Damping*m.omega()), column)
-		c.columns = append(c.columns, column)
-	}
-	return c
-}
-
-// apply sets force to C·v.
-func (c *dampingMatrix) apply(force, v []float64) {
-	s := c.structure
-	force, v = force[:len(s.mass)], v[:len(s.mass)]
-	for i, mass := range s.mass {
-		force[i] = c.mass * mass * v[i]
-	}
-	for i := range s.frames {
-		if f := &s.frames[i]; c.members[f.member] != 0 {
-			f.Resist(v, f.at, c.members[f.member], force, nil)
-		}
-	}
-	for _, i := range c.links {
-		l := &s.links[i]
-		l.row.addTo(force, c.members[l.member]*l.traits.Initial*l.row.dot(v))
-	}
-	for _, column := range c.columns {
-		floats.AddScaled(force, floats.Dot(column, v), column)
-	}
-}
-
-// terms returns factor·C for a bordered factorisation: eliminating the border of
-// [A U; Uᵀ -I/factor] leaves A + factor·U·Uᵀ.
-func (c *dampingMatrix) terms(factor float64) []scaled {
-	s := c.structure
-	border := newAssembler(s.equations + len(c.columns))
-	folded := make([]float64, s.size)
-	for n, column := range c.columns {
-		copy(folded, column)
-		s.fold(folded)
-		for i, v := range folded[:s.equations] {
-			border.Set(s.equations+n, i, v)
-		}
-		border.Set(s.equations+n, s.equations+n, -1/factor)
-	}
-	return []scaled{{s.massMatrix, factor * c.mass}, {c.stiffness, factor}, {border.ToCSR(), 1}}
 }

@@ -3,6 +3,8 @@ package fem
 import (
 	"math"
 
+	"github.com/taishin-fem/taishin/fem/internal/kernel"
+
 	"github.com/taishin-fem/taishin/hysteresis"
 )
 
@@ -30,7 +32,7 @@ func (e Energy) Imbalance() float64 {
 // ledger sums work over the committed steps.
 type ledger struct {
 	input, kinetic, viscous float64
-	static                  float64   // on all elements, less that of the held loads
+	static                  float64   // on the linear members, less that of the held loads
 	ports                   []float64 // on each port
 	stored                  []float64 // in each law at the start
 }
@@ -43,27 +45,10 @@ func newLedger(st *State) ledger {
 	return l
 }
 
-func (l *ledger) add(s *Structure, from, to *snapshot) {
-	n := s.size
-	u0, u1, v, load := from.u[:n], to.u[:n], to.v[:n], to.load.forces[:n]
-	static0, static1, viscous0, viscous1 := from.static[:n], to.static[:n], from.viscous[:n], to.viscous[:n]
-	var kinetic, viscous, static float64
-	for i, mass := range s.mass[:n] {
-		du := u1[i] - u0[i]
-		kinetic += mass * v[i] * v[i]
-		viscous += du * (viscous0[i] + viscous1[i])
-		static += du * (static0[i] + static1[i] - 2*load[i])
-	}
-	l.kinetic, l.viscous, l.static = kinetic/2, l.viscous+viscous/2, l.static+static/2
-	for axis, movable := range s.movable {
-		if ground := (from.ground[axis] + to.ground[axis]) / 2; ground != 0 {
-			moved := 0.0
-			for _, i := range movable {
-				moved += s.mass[i] * (u1[i] - u0[i])
-			}
-			l.input -= ground * moved
-		}
-	}
+func (l *ledger) add(s *Structure, from, to *snapshot, increment []float64) {
+	kinetic, viscous, static, shaken := kernel.Work(s.size, increment, s.mass, to.v, from.viscous, to.viscous, from.static, to.static,
+		to.load.forces, s.op.axis, from.ground[0]+to.ground[0], from.ground[1]+to.ground[1], from.ground[2]+to.ground[2])
+	l.kinetic, l.viscous, l.static, l.input = kinetic/2, l.viscous+viscous/2, l.static+static/2, l.input-shaken/2
 	for i := range l.ports {
 		l.ports[i] += (to.deformation[i] - from.deformation[i]) * (to.force[i] + from.force[i]) / 2
 	}
@@ -77,7 +62,7 @@ func (y *System) Energy(lost []float64) Energy {
 	for i, law := range y.state.laws {
 		stored := law.Stored() - l.stored[i]
 		dissipated := l.ports[i] - stored
-		e.Strain -= dissipated
+		e.Strain += stored
 		if math.Abs(dissipated) < 1e-10*(math.Abs(stored)+l.stored[i]) {
 			dissipated = 0
 		}
@@ -96,7 +81,7 @@ func (y *System) Energy(lost []float64) Energy {
 		}
 	}
 	for _, work := range l.ports[s.laws:] {
-		e.PDelta, e.Strain = e.PDelta+work, e.Strain-work
+		e.PDelta += work
 	}
 	return e
 }

@@ -3,33 +3,25 @@ package fem
 import (
 	"math"
 
+	"github.com/taishin-fem/taishin/fem/internal/kernel"
+
 	"gonum.org/v1/gonum/floats"
 )
 
-// resist computes the elements' forces from x.u and the ports' forces. This is
-// the step's one product with the stiffness: it goes member by member, which
-// gives their forces too and checks the assembled matrix independently.
+// resist computes the linear members' forces from x.u. This is the step's one
+// product with the stiffness: it goes member by member, which gives their forces
+// too and checks the assembled matrix independently.
 func (s *Structure) resist(x *snapshot) {
 	clear(x.static)
-	floats.ScaleTo(x.ends, x.load.selfWeight, s.fixedEnds)
-	n := 2 * len(s.freedoms)
-	for i := range s.frames {
-		f := &s.frames[i]
-		f.Resist(x.u, f.at, 1, x.static, x.ends[i*n:])
-	}
-	for i := range s.links {
-		l := &s.links[i]
-		if i >= s.ports {
-			x.deformation[i] = l.row.dot(x.u)
-			x.force[i] = l.traits.Initial * x.deformation[i]
-		}
-		l.row.addTo(x.static, x.force[i])
-	}
+	s.batch.Resist(x.u, x.load.selfWeight, x.static, x.ends)
+	clear(x.deformation[s.ports:])
+	s.op.linear.add(x.deformation, 1, x.u)
+	floats.MulTo(x.force[s.ports:], s.op.stiffness[s.ports:], x.deformation[s.ports:])
+	s.op.linear.addTransposed(x.static, 1, x.force)
 	for _, w := range s.sways {
-		ends := x.ends[w.frame*n:]
 		for k := 1; k < s.model.Dimension; k++ {
-			ends[k] -= x.force[w.axial+k]
-			ends[n/2+k] += x.force[w.axial+k]
+			x.ends[s.batch.End(w.frame, k)] -= x.force[w.axial+k]
+			x.ends[s.batch.End(w.frame, len(s.freedoms)+k)] += x.force[w.axial+k]
 		}
 	}
 }
@@ -48,29 +40,10 @@ func (s *Structure) swayForces(x *snapshot) {
 // balance writes the unbalanced forces into r, folded, and sets the absolute
 // accelerations, base shears and reactions. It returns the largest inertia force.
 func (s *Structure) balance(x *snapshot, r []float64) float64 {
-	load, static, viscous := x.load.forces[:len(r)], x.static[:len(r)], x.viscous[:len(r)]
-	for i := range r {
-		r[i] = load[i] - static[i] - viscous[i]
-	}
-	copy(x.absolute, x.a)
-	largest := 0.0
-	for axis, ground := range x.ground[:s.model.Dimension] {
-		for _, i := range s.translations[axis] {
-			x.absolute[i] += ground
-		}
-		shear := 0.0
-		for _, i := range s.movable[axis] {
-			inertia := s.mass[i] * x.absolute[i]
-			shear += load[i] - inertia
-			if size := math.Abs(inertia); size > largest {
-				largest = size
-			}
-		}
-		x.shear[axis] = shear
-	}
-	for i, mass := range s.mass[:len(r)] {
-		r[i] -= mass * x.absolute[i]
-	}
+	var largest float64
+	x.shear[0], x.shear[1], x.shear[2], largest = kernel.Balance(s.size, r, x.absolute, x.load.forces, x.static, x.viscous,
+		s.mass, x.a, s.op.movable, s.op.axis, x.ground[0], x.ground[1], x.ground[2])
+	s.op.ports.addTransposed(r, -1, x.force)
 	s.fold(r)
 	floats.ScaleTo(x.reaction, -1, r[s.equations:s.tied])
 	return largest
@@ -79,14 +52,7 @@ func (s *Structure) balance(x *snapshot, r []float64) float64 {
 // largestForce returns the largest of the forces and moments, each moment over
 // the mean length of the members. It is NaN if any is.
 func (s *Structure) largestForce(r []float64, first, end int) float64 {
-	largest, sum := 0.0, 0.0
-	weight := s.weight[first:end]
-	for i, v := range r[first:end] {
-		size := math.Abs(v) * weight[i]
-		if sum += size; size > largest {
-			largest = size
-		}
-	}
+	largest, sum := kernel.Largest(end-first, r[first:], s.weight[first:])
 	if math.IsNaN(sum) {
 		return sum
 	}
@@ -98,7 +64,7 @@ func (s *Structure) largestForce(r []float64, first, end int) float64 {
 func (s *Structure) strainEnergy(u, k []float64, add func(member int, energy float64)) {
 	unused := make([]float64, s.size)
 	for _, f := range s.frames {
-		add(f.member, f.Resist(u, f.at, 1, unused, nil))
+		add(f.member, f.Resist(u, f.at, 1, unused))
 	}
 	for i, l := range s.links {
 		member, stiffness, d := l.member, l.traits.Initial, l.row.dot(u)

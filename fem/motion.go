@@ -4,6 +4,8 @@ import (
 	"errors"
 	"math"
 
+	"github.com/taishin-fem/taishin/fem/internal/kernel"
+
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -43,41 +45,16 @@ func (st *State) Dynamics(damping Damping, ground [3]float64, plain bool) (*Syst
 	return y, nil
 }
 
-// predict sets the trial's rates for a zero increment, and their unbalance.
+// predict sets the unbalance of a zero increment, without the ports' forces.
 func (y *System) predict() {
-	s, x, now, rule, r := y.structure, y.trial, y.state.now, y.step.Rule, y.unbalance
-	x.ground = y.step.Ground
-	n := len(r)
-	v, a, v0, a0 := x.v[:n], x.a[:n], now.v[:n], now.a[:n]
-	load, static, viscous, mass := now.load.forces[:n], now.static[:n], now.viscous[:n], s.mass[:n]
-	for i := range r {
-		v[i], a[i] = rule.VV*v0[i]+rule.VA*a0[i], rule.AV*v0[i]+rule.AA*a0[i]
-		r[i] = load[i] - static[i] - rule.VV*viscous[i] - mass[i]*a[i]
-	}
-	for axis, ground := range x.ground {
-		if ground != 0 {
-			for _, i := range s.translations[axis] {
-				r[i] -= mass[i] * ground
-			}
-		}
-	}
+	s, now, rule, g := y.structure, y.state.now, y.step.Rule, y.step.Ground
+	y.trial.ground = g
+	kernel.Predict(s.size, y.unbalance, now.load.forces, now.static, rule.VV, now.viscous,
+		s.mass, rule.AV, now.v, rule.AA, now.a, s.op.axis, g[0], g[1], g[2])
 	if rule.VA != 0 {
-		y.motion.damping.apply(y.motion.scratch, a0)
-		floats.AddScaled(r, -rule.VA, y.motion.scratch)
+		y.motion.damping.apply(y.motion.scratch, now.a)
+		floats.AddScaled(y.unbalance, -rule.VA, y.motion.scratch)
 	}
-}
-
-// correct adds the solution to the trial's rates.
-func (y *System) correct() {
-	s, x := y.structure, y.trial
-	floats.AddScaled(x.v[:s.equations], y.step.Rule.VU, y.solution[:s.equations])
-	floats.AddScaled(x.a[:s.equations], y.step.Rule.AU, y.solution[:s.equations])
-	for _, i := range y.motion.still {
-		x.v[i], x.a[i] = 0, 0
-	}
-	s.expand(x.v)
-	s.expand(x.a)
-	y.motion.damping.apply(x.viscous, x.v)
 }
 
 // ShortestPeriod returns the shortest natural period, gaps closed, which limits

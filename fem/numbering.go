@@ -117,14 +117,6 @@ func (b *builder) number(set *tie.Set) {
 	b.renumber(set, tiedRows)
 	b.kind, b.node, b.idle = permuted(b.kind, b.index), permuted(b.node, b.index), permuted(b.idle, b.index)
 	b.weight, b.mass, b.dead.forces = permuted(b.weight, b.index), permuted(b.mass, b.index), permuted(b.dead.forces, b.index)
-	for i, f := range b.kind {
-		if f.IsRotation() || b.node[i] < 0 {
-			continue
-		}
-		if b.translations[f] = append(b.translations[f], i); b.free(i) != nil {
-			b.movable[f] = append(b.movable[f], i)
-		}
-	}
 }
 
 // renumber rewrites every row in the final order.

@@ -17,18 +17,22 @@ const None Quantity = 0
 
 // layout says where each kind of quantity starts among the values.
 type layout struct {
-	displacement, ends, deformation, force, reaction, shear, acceleration, count int
+	displacement, acceleration, ends, deformation, force, reaction, shear, count int
 }
 
+// wholeLines rounds a number of floats up to whole cache lines. Vectors of such
+// lengths start on a line, which makes the kernels twice as fast.
+func wholeLines(n int) int { return (n + 7) / 8 * 8 }
+
 func newLayout(s *Structure) layout {
-	l := layout{displacement: int(None) + 1}
-	l.ends = l.displacement + s.size
-	l.deformation = l.ends + len(s.fixedEnds)
+	l := layout{displacement: wholeLines(int(None) + 1)}
+	l.acceleration = l.displacement + s.size
+	l.ends = l.acceleration + s.size
+	l.deformation = l.ends + s.batch.Size()
 	l.force = l.deformation + len(s.links)
 	l.reaction = l.force + len(s.links)
 	l.shear = l.reaction + s.tied - s.equations
-	l.acceleration = l.shear + 3
-	l.count = l.acceleration + s.size
+	l.count = wholeLines(l.shear + 3)
 	return l
 }
 
@@ -68,7 +72,7 @@ func (s *Structure) EndForce(member, end int, f element.Freedom) Quantity {
 	if !s.has(member, f) || s.members[member].frame < 0 || end < 0 || end > 1 {
 		return None
 	}
-	return Quantity(s.layout.ends + (2*s.members[member].frame+end)*len(s.freedoms) + slices.Index(s.freedoms, f))
+	return Quantity(s.layout.ends + s.batch.End(s.members[member].frame, end*len(s.freedoms)+slices.Index(s.freedoms, f)))
 }
 
 // Axes returns a beam's local axes, and whether the member is a beam.

@@ -47,8 +47,9 @@ type snapshot struct {
 	u, ends, deformation, force, reaction, shear, absolute []float64
 
 	v, a []float64
-	// static and viscous are the forces of the elements and of the damping matrix.
-	static, viscous []float64
+	// static is the force of the linear members, and viscous that of the damping
+	// matrix. rate is the part of viscous that is a multiple of static's rate.
+	static, viscous, rate []float64
 	// tangent is each port's force by its deformation, in the current step.
 	tangent []float64
 	load    Load
@@ -58,16 +59,16 @@ type snapshot struct {
 
 func (s *Structure) newSnapshot() *snapshot {
 	l := s.layout
-	x := &snapshot{all: make([]float64, l.count+5*s.size+s.ports)}
+	x := &snapshot{all: make([]float64, l.count+6*s.size+wholeLines(s.ports))}
 	v := x.all[:l.count:l.count]
-	x.values, x.u, x.ends = v, v[l.displacement:l.ends], v[l.ends:l.deformation]
+	x.values, x.u, x.ends = v, v[l.displacement:l.acceleration], v[l.ends:l.deformation]
 	x.deformation, x.force, x.reaction = v[l.deformation:l.force], v[l.force:l.reaction], v[l.reaction:l.shear]
-	x.shear, x.absolute = v[l.shear:l.acceleration], v[l.acceleration:]
+	x.shear, x.absolute = v[l.shear:][:3], v[l.acceleration:l.ends]
 	rest := x.all[l.count:]
-	for _, vector := range []*[]float64{&x.v, &x.a, &x.static, &x.viscous, &x.load.forces} {
+	for _, vector := range []*[]float64{&x.v, &x.a, &x.static, &x.viscous, &x.rate, &x.load.forces} {
 		*vector, rest = rest[:s.size], rest[s.size:]
 	}
-	x.tangent = rest
+	x.tangent = rest[:s.ports]
 	return x
 }
 

@@ -12,8 +12,8 @@ import (
 // Structure is a frozen model.
 //
 // Its vectors have an entry for every variable: a freedom of a node, a freedom
-// of the ground under a one-node spring, or the opening of a rigid link. They
-// come in three runs:
+// of the ground under a one-node spring, the opening of a rigid link, or padding.
+// They come in three runs:
 //
 //	[0, equations)      free, in the order of the factor
 //	[equations, tied)   held at zero; their unbalance is a reaction
@@ -30,12 +30,12 @@ type Structure struct {
 	weight                []float64 // 1 for a force, and 1/length for a moment
 	idle                  []bool    // held because nothing acts on it
 
-	mass []float64
-	// translations lists the nodes' freedoms along each axis, and movable those
-	// of them that can move.
-	translations, movable [3][]int
+	mass    []float64
+	movable [3][]int // the translations that can move, by axis
 
 	frames []frame
+	batch  element.Frames
+	op     operators
 	// links holds the laws that are not linear, then the P-delta deformations,
 	// then the linear links. The first two runs are the ports.
 	links       []link
@@ -45,8 +45,7 @@ type Structure struct {
 	supports    []Support
 	layout      layout
 
-	dead      Load
-	fixedEnds []float64 // of the frames, under the dead load
+	dead Load
 
 	symbolic        *ldl.Symbolic
 	stiffnessMatrix *sparse.CSR // of the frames and linear links
@@ -114,6 +113,7 @@ func (m Model) Freeze() (*Structure, error) {
 	b := newBuilder(s, parts)
 	b.collect()
 	b.number(b.constrain())
+	s.prepare()
 	s.layout = newLayout(s)
 	s.massMatrix = s.assembleMass()
 	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.ports)
@@ -135,22 +135,6 @@ func (s *Structure) Equations() int { return s.equations }
 // Indeterminate names the nodes and members whose supports and rigid freedoms
 // hold the same movement twice. How they share their force is arbitrary.
 func (s *Structure) Indeterminate() []string { return s.indeterminate }
-
-// expand fills the tied entries of u.
-func (s *Structure) expand(u []float64) {
-	tied := u[s.tied:s.size]
-	for i, r := range s.ties {
-		tied[i] = r.dot(u)
-	}
-}
-
-// fold adds the forces on tied variables to those that they follow.
-func (s *Structure) fold(f []float64) {
-	tied := f[s.tied:s.size]
-	for i, r := range s.ties {
-		r.addTo(f, tied[i])
-	}
-}
 
 // follows returns a variable as a sum of free and held ones.
 func (s *Structure) follows(i int) row {

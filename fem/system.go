@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/taishin-fem/taishin/fem/internal/kernel"
+
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -38,6 +40,9 @@ type System struct {
 	scale, reached float64
 	trialReached   float64
 	withheld       []float64
+	// increment is the step's displacement so far, over all variables.
+	increment []float64
+	commits   int
 	condensed
 }
 
@@ -90,11 +95,13 @@ func (st *State) newSystem(plain bool, border int) *System {
 	s, x := st.structure, st.now
 	y := &System{
 		structure: s, state: st, plain: plain, tangent: s.newTangent(border),
-		unbalance: make([]float64, s.size), withheld: make([]float64, s.equations), condensed: newCondensed(s, border),
+		unbalance: make([]float64, s.size), withheld: make([]float64, s.equations), increment: make([]float64, s.size),
+		condensed: newCondensed(s, border),
 	}
 	clear(x.v)
 	clear(x.a)
 	clear(x.viscous)
+	clear(x.rate)
 	x.ground, x.factor = [3]float64{}, 0
 	y.reached = s.largestForce(x.load.forces, 0, s.size)
 	for i, l := range s.links[:s.laws] {
@@ -126,7 +133,6 @@ func (y *System) Begin(step Step) {
 		y.terms = nil
 	}
 	y.step, y.passes, y.iterations = step, 0, 0
-	copy(x.u, now.u)
 	copy(x.deformation[:s.ports], now.deformation)
 	copy(x.force[:s.ports], now.force)
 	copy(x.tangent, now.tangent)
@@ -141,10 +147,10 @@ func (y *System) Begin(step Step) {
 		floats.SubTo(r, x.load.forces, now.static)
 	}
 	for _, i := range y.dampers {
-		y.rate[i] = s.links[i].row.dot(x.v)
+		y.rate[i] = step.Rule.VV*s.links[i].row.dot(now.v) + step.Rule.VA*s.links[i].row.dot(now.a)
 		y.tryLaw(i, x.deformation[i], y.rate[i])
-		s.links[i].row.addTo(r, now.force[i]-x.force[i])
 	}
+	s.op.ports.addTransposed(r, -1, x.force)
 	s.fold(r)
 	if step.Withheld != 0 {
 		floats.ScaleTo(y.withheld, step.Withheld, r[:s.equations])
@@ -185,11 +191,9 @@ func (y *System) Expand() float64 {
 		y.applyPattern()
 	}
 	y.tangent.Backward(y.solution)
-	floats.Add(x.u[:s.equations], y.solution[:s.equations])
-	s.expand(x.u)
-	for i := range s.ports {
-		x.deformation[i] = s.links[i].row.dot(x.u)
-	}
+	y.advance()
+	clear(x.deformation[:s.ports])
+	s.op.ports.add(x.deformation, 1, x.u)
 	for i := range s.laws {
 		y.tryLaw(i, x.deformation[i], y.rate[i])
 	}
@@ -197,7 +201,7 @@ func (y *System) Expand() float64 {
 	s.resist(x)
 	largest := 0.0
 	if y.motion != nil {
-		y.correct()
+		y.motion.damping.resist(y.state.now, x, y.step.Rule)
 	} else {
 		largest = s.largestForce(x.load.forces, 0, s.size)
 	}
@@ -209,6 +213,33 @@ func (y *System) Expand() float64 {
 	y.passes++
 	y.latest = y.unbalance[:s.equations]
 	return y.relative(y.largestUnbalance())
+}
+
+// resyncSteps is how often tied variables are recomputed from those they follow.
+// In between they take the same increments, and only rounding parts them.
+const resyncSteps = 64
+
+// advance adds the solution to the step's increment, and that to the committed state.
+func (y *System) advance() {
+	s, x, now, rule := y.structure, y.trial, y.state.now, y.step.Rule
+	if y.passes == 0 {
+		copy(y.increment, y.solution[:s.equations])
+	} else {
+		floats.Add(y.increment[:s.equations], y.solution[:s.equations])
+	}
+	s.expand(y.increment)
+	kernel.Advance(s.size, x.u, x.v, x.a, y.increment, now.u, now.v, now.a, rule.VU, rule.VV, rule.VA, rule.AU, rule.AV, rule.AA)
+	if y.motion != nil {
+		for _, i := range y.motion.still {
+			x.v[i], x.a[i] = 0, 0
+		}
+	}
+	// A rule with VA can magnify the rounding.
+	if y.commits%resyncSteps == 0 || rule.VA != 0 {
+		s.expand(x.u)
+		s.expand(x.v)
+		s.expand(x.a)
+	}
 }
 
 // Correction returns what the last Expand changed, as a share of the largest
@@ -227,10 +258,11 @@ func (y *System) Correction() float64 {
 // Commit makes the trial the state.
 func (y *System) Commit() {
 	if y.motion != nil {
-		y.motion.ledger.add(y.structure, y.state.now, y.trial)
+		y.motion.ledger.add(y.structure, y.state.now, y.trial, y.increment)
 	}
 	for _, law := range y.state.laws {
 		law.Commit()
 	}
+	y.commits++
 	y.state.now, y.trial, y.reached = y.trial, y.state.now, y.trialReached
 }

@@ -9,11 +9,13 @@ import (
 	"path/filepath"
 )
 
+var errNotFinite = errors.New("a result is too large to compute; check the size and the units of the input")
+
 func newEncoder(w io.Writer) *encoder { return &encoder{Writer: bufio.NewWriterSize(w, 64<<10)} }
 
 func (w *encoder) finish() error {
 	if w.notFinite {
-		return errors.New("a result is too large to compute; check the size and the units of the input")
+		return errNotFinite
 	}
 	return w.Flush()
 }
@@ -54,25 +56,21 @@ func WriteWhole(path string, write func(io.Writer) error) error {
 type Stream struct {
 	file *os.File
 	w    *encoder
+	line []byte
 }
 
 // Row appends a row. It reports a failure of this or an earlier write.
 func (s *Stream) Row(values []float64) error {
-	sum := 0.0
+	line, sum := s.line[:0], 0.0
 	for _, v := range values {
-		sum += v - v
+		line, sum = append(appendNumber(line, v), ','), sum+(v-v)
 	}
 	if sum != 0 {
-		s.w.notFinite = true
-		return errors.Join(s.w.Flush(), s.w.finish())
+		return errNotFinite
 	}
-	for i, v := range values {
-		if i > 0 {
-			_ = s.w.WriteByte(',')
-		}
-		s.w.number(v)
-	}
-	return s.w.WriteByte('\n')
+	s.line, line[len(line)-1] = line, '\n'
+	_, err := s.w.Write(line)
+	return err
 }
 
 // Close completes the file.

@@ -95,7 +95,7 @@ func (f *Folder) NewStream(analysis, name string, columns []string) (*Stream, er
 	if err != nil {
 		return nil, err
 	}
-	s := &Stream{file, newEncoder(file)}
+	s := &Stream{file: file, w: newEncoder(file)}
 	s.w.header(columns, true)
 	return s, nil
 }

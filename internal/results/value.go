@@ -78,9 +78,6 @@ func Ratio(a, b float64) Cell {
 // Float returns the cell's number, and whether it holds one.
 func (c Cell) Float() (float64, bool) { return c.number, c.kind == numberCell }
 
-// digits is how many significant digits the files keep.
-const digits = 10
-
 // encoder writes the text of a result file. It refuses a number that is not finite.
 type encoder struct {
 	*bufio.Writer
@@ -93,12 +90,8 @@ func (w *encoder) put(s string) {
 }
 
 func (w *encoder) number(x float64) {
-	if x == 0 {
-		w.put("0")
-		return
-	}
 	w.notFinite = w.notFinite || math.IsNaN(x-x)
-	_, _ = w.Write(strconv.AppendFloat(w.AvailableBuffer(), x, 'g', digits, 64))
+	_, _ = w.Write(appendNumber(w.AvailableBuffer(), x))
 }
 
 func (w *encoder) quote(s string) {

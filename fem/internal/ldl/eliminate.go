@@ -58,21 +58,38 @@ func (f *Factor) subtract(p *panel, scaled []float64, from int) int {
 		}
 		columns = append(columns, int(row)-t.first)
 	}
-	w, place := p.width, 0
-	scaled = scaled[from*w:]
-	for i := from; i < len(p.rows); i++ {
-		var dst []float64
-		if i-from < len(columns) {
-			dst = t.corner[columns[i-from]*t.width:]
-		} else {
-			for t.rows[place] != p.rows[i] {
-				place++
-			}
-			dst = t.below[place*t.width:]
+	// The target's rows follow its corner, so one offset serves for both.
+	offsets, place := f.offsets[:0], 0
+	for _, column := range columns {
+		offsets = append(offsets, int32(column*t.width))
+	}
+	for _, row := range p.rows[from+len(columns):] {
+		for t.rows[place] != row {
+			place++
 		}
-		subtractRow(dst, columns, p.below[i*w:][:w], scaled)
+		offsets = append(offsets, int32((t.width+place)*t.width))
+	}
+	w, dst := p.width, t.corner[:len(t.corner)+len(t.below)]
+	below, scaled := p.below[from*w:], scaled[from*w:]
+	if vectorised && t.width == maxWidth && w == maxWidth {
+		subtractBlock(dst, offsets, columns, below, scaled)
+		return from + len(columns)
+	}
+	for i, offset := range offsets {
+		subtractRow(dst[offset:], columns, below[i*w:][:w], scaled)
 	}
 	return from + len(columns)
+}
+
+// subtractBlock is subtractRow for all rows at once, where both panels are six wide.
+func subtractBlock(dst []float64, offsets []int32, columns []int, below, scaled []float64) {
+	var block [maxWidth * maxWidth]float64
+	for j, column := range columns {
+		for k, v := range scaled[j*maxWidth:][:maxWidth] {
+			block[k*maxWidth+column] = v
+		}
+	}
+	subtractBlockAVX2(dst, offsets, below, &block)
 }
 
 // subtractRow subtracts from dst[columns[j]] the product of l and row j of scaled.

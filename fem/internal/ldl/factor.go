@@ -32,6 +32,7 @@ type Factor struct {
 	inverse  []float64
 	size     []float64 // the sum of the magnitudes added to each diagonal entry
 	scratch  []float64
+	offsets  []int32
 	update   []float64 // zero between updates
 	pathCost []float64 // of an update that starts in each panel
 	tailCost float64
@@ -66,7 +67,7 @@ func New(s *Symbolic, border int) *Factor {
 			f.estimateCosts(k)
 		}
 	}
-	f.scratch = make([]float64, tallest)
+	f.scratch, f.offsets = make([]float64, tallest), make([]int32, tallest)
 	return f
 }
 

@@ -78,7 +78,10 @@ func (p problem) check(t *testing.T, random *rand.Rand) {
 
 func TestSolutionAndInertiaMatchDenseAlgebra(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 1))
-	for range 100 {
+	defer func(was bool) { vectorised = was }(vectorised)
+	for trial := range 200 {
+		// The second half tests the twins of the assembly.
+		vectorised = vectorised && trial < 100
 		p := newProblem(random)
 		p.check(t, random)
 		var eigen mat.EigenSym

@@ -9,17 +9,20 @@ func (f *Factor) Solve(x []float64) {
 
 // Forward substitutes through the interior. It leaves in the tail of x the
 // right-hand side of the condensed equations.
-func (f *Factor) Forward(x []float64) { forward(f.panels[:f.interior], x) }
+func (f *Factor) Forward(x []float64) { forward(f.panels[:f.interior], f.whole(x)) }
 
 // SolveTail solves the condensed equations, touching only the tail of x.
 func (f *Factor) SolveTail(x []float64) {
-	forward(f.panels[f.interior:], x)
+	forward(f.panels[f.interior:], f.whole(x))
 	backward(f.panels[f.interior:], f.inverse, x)
 }
 
 // Backward completes a solution from the interior that Forward left and the
 // solved tail.
-func (f *Factor) Backward(x []float64) { backward(f.panels[:f.interior], f.inverse, x) }
+func (f *Factor) Backward(x []float64) { backward(f.panels[:f.interior], f.inverse, f.whole(x)) }
+
+// whole checks the length of a vector, which the assembly does not.
+func (f *Factor) whole(x []float64) []float64 { return x[:len(f.pivots)] }
 
 // InteriorProduct returns the interior's share of aᵀ·A⁻¹·b, given a and b as
 // Forward leaves them.
@@ -34,6 +37,10 @@ func (f *Factor) InteriorProduct(a, b []float64) float64 {
 }
 
 func forward(panels []panel, x []float64) {
+	if vectorised {
+		forwardAVX2(panels, x)
+		return
+	}
 	for k := range panels {
 		switch p := &panels[k]; p.width {
 		case 6:
@@ -50,6 +57,10 @@ func forward(panels []panel, x []float64) {
 }
 
 func backward(panels []panel, inverse, x []float64) {
+	if vectorised {
+		backwardAVX2(panels, inverse, x)
+		return
+	}
 	for k := len(panels) - 1; k >= 0; k-- {
 		switch p := &panels[k]; p.width {
 		case 6:

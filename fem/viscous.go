@@ -1,0 +1,120 @@
+package fem
+
+import (
+	"math"
+
+	"github.com/james-bowman/sparse"
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/taishin-fem/taishin/fem/internal/kernel"
+)
+
+// dampingMatrix is a Damping made ready for products and for factorisation.
+type dampingMatrix struct {
+	structure *Structure
+	mass      float64
+	stiffness *sparse.CSR
+	// common is the factor that most beams share. all is the members' part of the
+	// matrix, and rest is that less common times the linear stiffness.
+	common    float64
+	all, rest memberDamping
+	// columns holds √(2hω)·Mφ. Their dense product is never formed: each is one
+	// more equation, a border of the factor.
+	columns [][]float64
+}
+
+// memberDamping is a sum of the members' stiffnesses, each with its factor.
+type memberDamping struct {
+	frames       []int
+	frameFactors []float64
+	links        product
+	linkFactors  []float64
+	scratch      []float64
+}
+
+func (s *Structure) newMemberDamping(factors []float64, less float64) memberDamping {
+	var d memberDamping
+	for i, f := range s.frames {
+		if factor := factors[f.member] - less; factor != 0 {
+			d.frames, d.frameFactors = append(d.frames, i), append(d.frameFactors, factor)
+		}
+	}
+	var rows []row
+	for i, l := range s.links {
+		if factor := factors[l.member]*l.traits.Initial - less*s.op.stiffness[i]; factor != 0 {
+			rows, d.linkFactors = append(rows, l.row), append(d.linkFactors, factor)
+		}
+	}
+	d.links, d.scratch = newProduct(0, len(rows), func(i int) row { return rows[i] }), make([]float64, len(rows))
+	return d
+}
+
+func (s *Structure) newDampingMatrix(d Damping) *dampingMatrix {
+	factors := make([]float64, len(s.members))
+	copy(factors, d.Stiffness)
+	c := &dampingMatrix{structure: s, mass: d.Mass, stiffness: s.assemble(func(member int) float64 { return factors[member] }, 0)}
+	votes := map[float64]int{}
+	for _, f := range s.frames {
+		if votes[factors[f.member]]++; votes[factors[f.member]] > votes[c.common] {
+			c.common = factors[f.member]
+		}
+	}
+	c.all, c.rest = s.newMemberDamping(factors, 0), s.newMemberDamping(factors, c.common)
+	for _, m := range d.Modes {
+		column := floats.MulTo(make([]float64, s.size), s.mass, m.shape)
+		floats.Scale(math.Sqrt(2*m.Damping*m.omega()), column)
+		c.columns = append(c.columns, column)
+	}
+	return c
+}
+
+// apply sets force to C·v.
+func (c *dampingMatrix) apply(force, v []float64) {
+	floats.MulTo(force, c.structure.mass, v)
+	floats.Scale(c.mass, force)
+	c.add(&c.all, force, v)
+}
+
+// resist sets x.viscous to C·x.v at the end of a step from now. Under a rule
+// without VA, K·v follows from K·u as v does from u, which saves a product.
+func (c *dampingMatrix) resist(now, x *snapshot, rule Rule) {
+	if rule.VA != 0 {
+		c.apply(x.viscous, x.v)
+		return
+	}
+	s := c.structure
+	kernel.Damp(s.size, x.rate, x.viscous, c.common*rule.VU, x.static, now.static, rule.VV, now.rate, c.mass, s.mass, x.v)
+	c.add(&c.rest, x.viscous, x.v)
+}
+
+// add adds the members' and the modes' forces.
+func (c *dampingMatrix) add(members *memberDamping, force, v []float64) {
+	for n, i := range members.frames {
+		f := &c.structure.frames[i]
+		f.Resist(v, f.at, members.frameFactors[n], force)
+	}
+	clear(members.scratch)
+	members.links.add(members.scratch, 1, v)
+	floats.Mul(members.scratch, members.linkFactors)
+	members.links.addTransposed(force, 1, members.scratch)
+	for _, column := range c.columns {
+		floats.AddScaled(force, floats.Dot(column, v), column)
+	}
+}
+
+// terms returns factor·C for a bordered factorisation: eliminating the border of
+// [A U; Uᵀ -I/factor] leaves A + factor·U·Uᵀ.
+func (c *dampingMatrix) terms(factor float64) []scaled {
+	s := c.structure
+	border := newAssembler(s.equations + len(c.columns))
+	folded := make([]float64, s.size)
+	for n, column := range c.columns {
+		copy(folded, column)
+		s.fold(folded)
+		for i, v := range folded[:s.equations] {
+			border.Set(s.equations+n, i, v)
+		}
+		border.Set(s.equations+n, s.equations+n, -1/factor)
+	}
+	return []scaled{{s.massMatrix, factor * c.mass}, {c.stiffness, factor}, {border.ToCSR(), 1}}
+}
