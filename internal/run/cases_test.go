@@ -1,0 +1,80 @@
+package run
+
+import (
+	"math"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/taishin-fem/taishin/internal/shared"
+)
+
+// referenceTolerance is a share of a column's peak. The expected files have seven digits.
+const referenceTolerance = 1e-5
+
+func checkCase(t *testing.T, name string, plain bool) {
+	folder := shared.Path(t, "cases/"+name)
+	o := runFile(t, filepath.Join(folder, "deck.yaml"), plain).whole()
+	files, _ := filepath.Glob(filepath.Join(folder, "expected", "*", "*.csv"))
+	if len(files) == 0 {
+		t.Fatal("the case has no expected files")
+	}
+	for _, file := range files {
+		result := filepath.Base(filepath.Dir(file)) + "/" + strings.TrimSuffix(filepath.Base(file), ".csv")
+		want, all := readTable(t, file), o.table(result)
+		key := want.head[0]
+		if key == "step" && len(all.rows) != len(want.rows) {
+			t.Fatalf("%s has %d rows, want %d", result, len(all.rows), len(want.rows))
+		}
+		got := sameRows(all, want, key)
+		for _, column := range want.head[1:] {
+			if column == "period" || column == "value" {
+				for i, v := range want.column(column) {
+					near(t, result+" "+column, got.column(column)[i], v, referenceTolerance)
+				}
+			}
+			alike(t, result+" "+column, got.column(column), 1, want.column(column), referenceTolerance)
+		}
+	}
+}
+
+// sameRows picks the rows whose keys the expected file lists.
+func sameRows(all, want table, key string) table {
+	label := func(row map[string]string) string {
+		if x, err := strconv.ParseFloat(row[key], 64); err == nil {
+			return strconv.Itoa(int(math.Round(x * 1e6)))
+		}
+		return row[key]
+	}
+	byLabel, picked := map[string]map[string]string{}, table{t: all.t}
+	for _, row := range all.rows {
+		byLabel[label(row)] = row
+	}
+	for _, row := range want.rows {
+		picked.rows = append(picked.rows, byLabel[label(row)])
+	}
+	return picked
+}
+
+func TestReferenceCases(t *testing.T) {
+	for _, name := range []string{
+		"plane-frame", "isolated-pier", "isolated-pier-takeda", "rigid-frame", "rigid-frame-chained", "rigid-frame-takeda", "viaduct",
+		"cable-stayed-free", "cable-stayed-end-springs", "law-bilinear", "law-clough", "law-takeda-growing", "law-takeda-inner-loops",
+		"law-takeda-one-sided", "speed-rigid-frame", "speed-viaduct", "speed-space-frame",
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			checkCase(t, name, false)
+		})
+	}
+}
+
+func TestReferenceCasesWithPlainNewton(t *testing.T) {
+	for _, name := range []string{"isolated-pier", "isolated-pier-takeda", "rigid-frame-chained", "law-clough"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			checkCase(t, name, true)
+		})
+	}
+}
