@@ -38,3 +38,10 @@ func ReadRecord(path string, options RecordOptions) (Record, error) {
 	}
 	return r, nil
 }
+
+// AccelerationUnit returns the size in m/s² of a unit such as "g", "gal" or "mm/s2".
+func AccelerationUnit(name string) (size float64, known bool) { return record.AccelerationUnit(name) }
+
+// ReadSpectrum reads a table of period and acceleration for [TableSpectrum], in
+// m/s². The units are needed unless the file states them.
+func ReadSpectrum(path, units string) ([][2]float64, error) { return record.ReadSpectrum(path, units) }

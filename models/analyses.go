@@ -8,7 +8,6 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
-	"github.com/taishin-fem/taishin/loadpattern"
 )
 
 // Analysis is an entry of a deck's analyses.
@@ -50,20 +49,24 @@ type Spectrum struct {
 	plan
 	Direction element.Freedom
 	Count     int
-	Spectrum  loadpattern.Spectrum
+	Spectrum  *DesignSpectrum
 	Damping   float64
 }
 
 var analysisKinds = []kind[Plan]{
 	{"static", func(r *reader, f *fields) Plan {
-		return Static{Load: r.load(f.required("load")), Steps: max(f.optional("steps").count(), 1)}
+		return Static{Load: r.load(f.required("load")), Steps: max(f.optional("steps").countUpTo(maxSteps), 1)}
 	}},
-	{"modal", func(_ *reader, f *fields) Plan { return Modal{Count: f.required("count").count()} }},
+	{"modal", func(r *reader, f *fields) Plan { return Modal{Count: r.modeCount(f.required("count"))} }},
 	{"pushover", (*reader).readPushover},
 	{"history", (*reader).readHistory},
 	{"spectrum", (*reader).readSpectrum},
 	{"compare", (*reader).readCompare},
+	{"response-spectra", (*reader).readResponseSpectra},
 }
+
+// withState lists the types of analysis that start from a state of the structure, and end in one.
+var withState = []string{"static", "modal", "pushover", "history", "spectrum"}
 
 func (r *reader) readAnalyses(v value) {
 	entries, folders := v.definitions("analysis"), map[string]string{}
@@ -81,10 +84,13 @@ func (r *reader) readAnalyses(v value) {
 		if a.Plan, sound = readKind(r, f, analysisKinds); sound {
 			a.Type = keyword(f.optional("type").text())
 		}
-		if a.Type == "compare" && after.present() {
-			after.fail("a comparison starts from no state; leave this out")
-		} else if before.Type == "compare" {
-			after.fail("a comparison ends in no state; name another analysis")
+		switch stateless := func(kind string) bool { return kind != "" && !slices.Contains(withState, kind) }; {
+		case stateless(a.Type):
+			after.fail("a " + a.Type + " analysis starts from no state; leave this out")
+		case stateless(before.Type):
+			after.fail("a " + before.Type + " analysis ends in no state; name another")
+		case r.bare && a.Type != "":
+			e.value.fail("a " + a.Type + " analysis needs a structure; give the deck dimension, nodes and elements")
 		}
 		r.analyses.define(e, a)
 		r.deck.Analyses = append(r.deck.Analyses, a)
@@ -124,17 +130,8 @@ func (r *reader) needMass(v value, direction element.Freedom) {
 
 func (r *reader) readSpectrum(f *fields) Plan {
 	direction := f.required("direction")
-	p := Spectrum{Direction: r.direction(direction), Count: f.required("count").count(), Damping: f.required("damping").ratio()}
+	p := Spectrum{Direction: r.direction(direction), Count: r.modeCount(f.required("count")), Damping: f.required("damping").ratio()}
 	r.needMass(direction, p.Direction)
-	before, table := r.failures, f.required("spectrum")
-	var rows [][2]float64
-	for _, row := range table.list() {
-		rows = append(rows, [2]float64(row.tuple(2, "[period, acceleration]", value.nonNegative)))
-	}
-	if r.failures == before {
-		var err error
-		p.Spectrum, err = loadpattern.TableSpectrum(rows)
-		table.check(err)
-	}
+	p.Spectrum = r.spectrum(f.required("spectrum"))
 	return p
 }

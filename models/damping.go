@@ -34,7 +34,7 @@ var dampingKinds = []kind[Damping]{
 	{"rayleigh", (*reader).readRayleigh},
 	{"strain-energy", func(r *reader, f *fields) Damping {
 		r.needRatios(f.value)
-		return Damping{f.required("count").count(), func(_ *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
+		return Damping{r.modeCount(f.required("count")), func(_ *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
 			return fem.Damping{Modes: modes}, nil
 		}}
 	}},
@@ -93,7 +93,7 @@ func (r *reader) readRayleigh(f *fields) Damping {
 			f.check(err)
 		}
 	case which == 1:
-		numbers := fit.tuple(2, "two mode numbers, such as [1, 3]", func(v value) float64 { return float64(v.count()) })
+		numbers := fit.tuple(2, "two mode numbers, such as [1, 3]", func(v value) float64 { return float64(r.modeCount(v)) })
 		if numbers[0] == numbers[1] && r.failures == before {
 			fit.fail("the two modes must differ")
 		}
@@ -125,7 +125,7 @@ func (r *reader) readElementDamping(f *fields) Damping {
 	mode, period := 1, 0.0
 	switch which, v := f.oneOf("mode", "period"); which {
 	case 0:
-		mode = v.count()
+		mode = r.modeCount(v)
 	case 1:
 		mode, period = 0, v.positive()
 	}

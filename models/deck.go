@@ -15,8 +15,9 @@ const deckFormat = 1
 
 // Deck is a checked deck. All its numbers are in its Units.
 type Deck struct {
-	Title     string
-	Units     Units
+	Title string
+	Units Units
+	// Structure is nil in a deck without nodes.
 	Structure *fem.Structure
 	Motions   []*Motion
 	Outputs   []Output
@@ -58,6 +59,8 @@ type reader struct {
 	folder string
 	deck   *Deck
 	model  fem.Model
+	// bare is set in a deck without nodes and elements.
+	bare bool
 	// misplaced marks the nodes whose coordinates could not be read.
 	misplaced []bool
 
@@ -67,6 +70,7 @@ type reader struct {
 	laws     names[hysteresis.Law]
 	sections names[*element.Section]
 	loads    names[fem.Load]
+	spectra  names[*DesignSpectrum]
 	motions  names[*Motion]
 	analyses names[Analysis]
 	// later holds the analysis being read, and those below it.
@@ -85,6 +89,9 @@ func (r *reader) read(root value) {
 	r.readUnits(top.optional("units"))
 	r.readModel(top)
 	r.readLoads(top.optional("loads"))
+	for _, e := range top.optional("spectra").definitions("spectrum") {
+		r.spectra.define(e, r.spectrum(e.value))
+	}
 	r.readMotions(top.optional("motions"))
 	r.readOutputs(top.optional("outputs"))
 	r.readAnalyses(top.required("analyses"))

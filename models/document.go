@@ -15,12 +15,6 @@ import (
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
-const (
-	maxDeckSize = 64 << 20
-	// maxFaults is how many faults are listed; a count stands for the rest.
-	maxFaults = 100
-)
-
 // document is a deck's file, with the faults found in it.
 type document struct {
 	path     string
@@ -62,15 +56,19 @@ func (d *document) place(line int) string {
 // parse returns the root, which is absent if the file is not one YAML document.
 func (d *document) parse(data []byte) value {
 	content, err := text.Decode(data)
+	if err == nil {
+		err = oversized(content)
+	}
 	if err != nil {
 		d.add(fault{message: err.Error()})
 		return value{}
 	}
+	content = plainPunctuation(content)
 	var root, next yaml.Node
 	decoder := yaml.NewDecoder(strings.NewReader(content))
 	if err = decoder.Decode(&root); err == nil {
 		if err = decoder.Decode(&next); errors.Is(err, io.EOF) || err == nil && next.Content[0].Tag == "!!null" {
-			return value{doc: d}.child(root.Content[0], "").needed(d)
+			return d.root(root.Content[0])
 		}
 	}
 	switch {
@@ -86,12 +84,16 @@ func (d *document) parse(data []byte) value {
 
 const emptyDeck = "the deck is empty"
 
-func (v value) needed(d *document) value {
-	if v.node.Tag == "!!null" {
-		d.add(fault{message: emptyDeck})
+func (d *document) root(node *yaml.Node) value {
+	e := expansion{sizes: map[*yaml.Node]int{}}
+	if e.size(node, 0); node.Tag == "!!null" {
+		e.fault = &fault{message: emptyDeck}
+	}
+	if e.fault != nil {
+		d.add(*e.fault)
 		return value{}
 	}
-	return v
+	return value{doc: d, node: node}
 }
 
 var (
@@ -112,6 +114,8 @@ func syntaxFault(err error, lines []string) fault {
 	if match := unknownAnchor.FindStringSubmatch(f.message); match != nil {
 		f.line = 1 + slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "*"+match[1]) })
 		hint = "define it earlier with &" + match[1] + ", or put a pattern that starts with * in quotes"
+	} else if strings.Contains(f.message, "max depth") {
+		hint = fmt.Sprintf("lists and mappings are nested deeper than the limit of %d", maxDepth)
 	} else if strings.Contains("\n"+near, "\n\t") {
 		hint = "indent with spaces, not tabs"
 	} else if strings.Contains(f.message, "alphabetic or numeric") {

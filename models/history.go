@@ -48,6 +48,9 @@ func (r *reader) readHistory(f *fields) Plan {
 		return p
 	}
 	p.Step, p.Duration = cmp.Or(p.Step, finest.Step), cmp.Or(p.Duration, longest)
+	if p.Step > 0 {
+		f.checkSteps(p.Duration / p.Step)
+	}
 	if finest.Step > 0 && p.Step > finest.Step*(1+1e-6) {
 		step.warn(fmt.Sprintf("%g s is longer than the step of motion %q, %g s, so samples are skipped and peaks may be missed; use %g s or less",
 			p.Step, finest.Name, finest.Step, finest.Step))

@@ -29,7 +29,7 @@ func (v value) entries(same func(string) string) []entry {
 }
 
 // merged leaves out the keys in taken. Visiting each mapping once makes the
-// cost linear, and ends a mapping that merges itself.
+// cost linear.
 func (v value) merged(same func(string) string, taken map[string]*yaml.Node, visited map[*yaml.Node]bool) []entry {
 	pairs := v.node.Content
 	for i := 0; i < len(pairs); i += 2 {
@@ -95,7 +95,9 @@ type fields struct {
 func (v value) fields() *fields { return &fields{value: v, entries: v.entries(keyword)} }
 
 func (f *fields) optional(key string) value {
-	f.known = append(f.known, key)
+	if !slices.Contains(f.known, key) {
+		f.known = append(f.known, key)
+	}
 	for _, e := range f.entries {
 		if sameKeyword(e.name, key) {
 			return e.value

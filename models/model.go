@@ -14,8 +14,12 @@ import (
 
 func (r *reader) readModel(top *fields) {
 	before := r.failures
-	dimension, nodes := top.required("dimension"), top.required("nodes")
-	r.model.Gravity = standardGravity / r.deck.Units.Metres
+	part := top.required
+	if r.bare = !top.optional("nodes").present() && !top.optional("elements").present(); r.bare {
+		part = top.optional
+	}
+	dimension, nodes := part("dimension"), part("nodes")
+	r.model.Gravity = r.deck.Units.Gravity()
 	r.model.Dimension = int(dimension.numberThat("2 or 3", func(n float64) bool { return n == 2 || n == 3 }))
 	sound := r.model.Dimension != 0
 	r.readNodes(nodes)
@@ -33,7 +37,7 @@ func (r *reader) readModel(top *fields) {
 	for _, e := range top.optional("sections").definitions("section") {
 		r.sections.define(e, r.readSection(e.value))
 	}
-	elements := top.required("elements")
+	elements := part("elements")
 	for _, e := range elements.definitions("element") {
 		r.readMember(e)
 	}
@@ -43,7 +47,12 @@ func (r *reader) readModel(top *fields) {
 }
 
 func (r *reader) readNodes(v value) {
-	for _, e := range v.definitions("node") {
+	entries := v.definitions("node")
+	if len(entries) > maxNodes {
+		v.check(errTooManyNodes)
+		entries = nil
+	}
+	for _, e := range entries {
 		if r.model.Dimension == 0 {
 			// The deck is already at fault. Go on with the likely dimension.
 			r.model.Dimension = min(max(len(e.value.node.Content), 2), 3)

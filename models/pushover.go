@@ -2,6 +2,7 @@ package models
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/taishin-fem/taishin/element"
@@ -31,14 +32,9 @@ func (r *reader) readPushover(f *fields) Plan {
 	p := Pushover{UntilUltimate: f.optional("until").choice("ultimate") == 0}
 	p.Control, _ = r.nodes.find(control, "node")
 	if which, v := f.requiredOneOf("to", "steps"); which == 0 {
-		for _, target := range v.list() {
-			p.Targets = append(p.Targets, target.number())
-		}
-		if p.Step = f.required("step").positive(); r.failures == before && !slices.ContainsFunc(p.Targets, func(t float64) bool { return t != 0 }) {
-			v.fail("the control never moves; targets are measured from where it starts")
-		}
+		p.Targets, p.Step = readProtocol(v, f.required("step"))
 	} else {
-		if p.Steps = v.count(); which == 1 {
+		if p.Steps = v.countUpTo(maxSteps); which == 1 {
 			f.optional("step").fail("a step length goes with to; with steps, the load is applied in that many equal parts")
 		}
 		f.optional("step")
@@ -55,7 +51,7 @@ func (r *reader) readPushover(f *fields) Plan {
 	}
 	switch which {
 	case 2:
-		p.Mode = v.count()
+		p.Mode = r.modeCount(v)
 	case 0, -1:
 		if coefficients := r.readCoefficients(v); sound {
 			var err error
@@ -85,4 +81,20 @@ func (r *reader) readCoefficients(pattern value) []float64 {
 		}
 	}
 	return coefficients
+}
+
+// readProtocol reads the targets of a displacement, from zero, and its longest step.
+func readProtocol(to, step value) (targets []float64, length float64) {
+	before, travel, at := to.doc.failures, 0.0, 0.0
+	for _, target := range to.list() {
+		targets = append(targets, target.number())
+		travel, at = travel+math.Abs(targets[len(targets)-1]-at), targets[len(targets)-1]
+	}
+	if length = step.positive(); length > 0 {
+		step.checkSteps(travel / length)
+	}
+	if travel == 0 && to.doc.failures == before {
+		to.fail("nothing moves; targets are measured from the start")
+	}
+	return targets, length
 }

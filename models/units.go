@@ -21,3 +21,6 @@ func (r *reader) readUnits(v value) {
 	r.deck.Units = Units{Force: forces[max(force.choice(forces...), 0)], Length: lengths[length], Metres: metres[length]}
 	f.done()
 }
+
+// Gravity returns g in these units.
+func (u Units) Gravity() float64 { return standardGravity / u.Metres }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -17,26 +18,35 @@ import (
 func runCommand() *cli.Command {
 	return &cli.Command{
 		Name: "run", Usage: "run every analysis of a deck", ArgsUsage: "DECK",
-		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "out", Aliases: []string{"o"}, Usage: "write the results into `DIR`", DefaultText: "the deck's name with -results"},
-			&cli.BoolFlag{Name: "plain", Usage: "use the slow reference solver, which factorises at every iteration", DisableDefaultText: true},
-		},
+		Flags: append(outFlags("the deck's name with -results"),
+			switchFlag("plain", "use the slow reference solver, which factorises at every iteration")),
 		Action: func(c *cli.Context) error {
 			deck, err := loadDeck(c)
 			if err != nil {
 				return err
 			}
-			out := c.String("out")
-			if name := filepath.Base(c.Args().First()); out == "" {
-				out = strings.TrimSuffix(name, filepath.Ext(name)) + "-results"
-			}
-			options := run.Options{Out: out, Plain: c.Bool("plain"), Report: c.App.Writer, Warnings: c.App.ErrWriter, Progress: terminal(c.App.ErrWriter)}
-			if err := run.Deck(c.Context, deck, options); err != nil {
-				return failure{err}
-			}
-			return nil
+			name := filepath.Base(c.Args().First())
+			return runDeck(c, deck, strings.TrimSuffix(name, filepath.Ext(name))+"-results")
 		},
 	}
+}
+
+func outFlags(defaultFolder string) []cli.Flag {
+	return []cli.Flag{
+		&cli.StringFlag{Name: "out", Aliases: []string{"o"}, Usage: "write the results into `DIR`", DefaultText: defaultFolder},
+		switchFlag("png", "save each figure as PNG as well as SVG"),
+	}
+}
+
+func runDeck(c *cli.Context, deck *models.Deck, defaultFolder string) error {
+	options := run.Options{
+		Out: cmp.Or(c.String("out"), defaultFolder), Plain: c.Bool("plain"), PNG: c.Bool("png"),
+		Report: c.App.Writer, Warnings: c.App.ErrWriter, Progress: terminal(c.App.ErrWriter),
+	}
+	if err := run.Deck(c.Context, deck, options); err != nil {
+		return failure{err}
+	}
+	return nil
 }
 
 func checkCommand() *cli.Command {

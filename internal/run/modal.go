@@ -106,7 +106,7 @@ func (r *runner) spectrum(j *job, plan models.Spectrum) error {
 	if err != nil {
 		return err
 	}
-	peaks, err := integrator.ResponseSpectrum{Modes: modes, Direction: plan.Direction, Spectrum: plan.Spectrum, Damping: plan.Damping}.Run(j.start)
+	peaks, err := integrator.ResponseSpectrum{Modes: modes, Direction: plan.Direction, Spectrum: plan.Spectrum.At(plan.Damping), Damping: plan.Damping}.Run(j.start)
 	if err != nil {
 		return err
 	}
@@ -122,6 +122,8 @@ func (r *runner) spectrum(j *job, plan models.Spectrum) error {
 		rows = append(rows, []results.Cell{results.Text(o.Name), results.Number(peaks[o.Quantity])})
 	}
 	envelope := results.PlusOrMinus(peaks)
+	j.say(fmt.Sprintf("spectrum: %s; %s %s/s2 at the first period", plan.Spectrum.Description,
+		results.Short(plan.Spectrum.At(plan.Damping)(modes[0].Period)), r.deck.Units.Length))
 	r.sayPeaks(j, envelope, plan.Direction, false)
 	return errors.Join(r.keep(j, results.NewTable("peaks", []string{"output", "value"}, rows)), r.keep(j, r.extremes(envelope)...))
 }

@@ -6,7 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
 	"time"
+
+	"github.com/taishin-fem/taishin/internal/figure"
 
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/compare"
@@ -20,6 +23,8 @@ type Options struct {
 	Out string
 	// Plain selects the reference solver.
 	Plain bool
+	// PNG saves figures as PNG as well as SVG.
+	PNG bool
 	// Report receives the main results, and Warnings the warnings. Progress is a
 	// terminal, or nil.
 	Report, Warnings, Progress io.Writer
@@ -145,6 +150,8 @@ func (r *runner) solve(ctx context.Context, j *job) error {
 		return r.modal(j, plan)
 	case models.Spectrum:
 		return r.spectrum(j, plan)
+	case models.ResponseSpectra:
+		return r.responseSpectra(ctx, j, plan)
 	case models.Compare:
 		return r.compare(j, plan)
 	}
@@ -160,6 +167,18 @@ func (r *runner) keep(j *job, tables ...results.Table) error {
 		j.figures = j.figures.With(t.Name, t)
 	}
 	return nil
+}
+
+// draw saves figures in the job's folder.
+func (r *runner) draw(j *job, figures ...figure.Figure) error {
+	var errs []error
+	for _, f := range figures {
+		name := filepath.Join(j.Name, f.Name)
+		if errs = append(errs, r.folder.Write(name+".svg", f.SVG)); r.PNG {
+			errs = append(errs, r.folder.Write(name+".png", f.PNG))
+		}
+	}
+	return errors.Join(errs...)
 }
 
 func (j *job) warn(warning string) { j.warnings = append(j.warnings, warning) }

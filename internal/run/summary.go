@@ -22,7 +22,7 @@ func (r *runner) writeSummary() error {
 		whole = whole && j.status == complete
 	}
 	for _, m := range r.deck.Motions {
-		motions = motions.With(m.Name, results.Object{}.With("source", results.Text(m.Source)).
+		motions = motions.With(m.Name, results.Object{}.With("source", results.Text(m.Source)).With("synthetic", results.Bool(m.Synthetic)).
 			With("dt", results.Number(m.Step)).With("points", results.Count(len(m.Acceleration))).With("peak", results.Number(m.Peak())))
 	}
 	summary := results.Object{}.

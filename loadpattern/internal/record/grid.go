@@ -22,12 +22,18 @@ type grid struct {
 type dialect struct {
 	separator    rune // a space stands for any run of blanks
 	decimalComma bool
+	// notes marks the columns that hold text, or nothing, and are passed over.
+	notes []bool
 }
 
 var (
 	commaNumber  = regexp.MustCompile(`^"?[-+]?\d*,\d+(?:[eEdD][-+]?\d+)?"?$`)
+	quotedComma  = regexp.MustCompile(`(?m)(?:^|,)"[-+]?\d*,\d+(?:[eE][-+]?\d+)?"`)
+	commaDigit   = regexp.MustCompile(`\d,\d`)
 	startsNumber = regexp.MustCompile(`^[\s",;]*[-+]?[.,]?\d`)
 )
+
+var errNoTable = errors.New("it holds no table of numbers, and is in no known record format")
 
 func isBlank(line string) bool { return strings.Trim(line, " \t,;\"|") == "" }
 
@@ -40,36 +46,55 @@ func isComment(line string) bool {
 	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "%")
 }
 
-// dialectOf looks at the last lines, which are sure to be numbers.
-func dialectOf(lines []string) dialect {
+// lastRows returns some of the last lines, which are sure to be no header.
+func lastRows(lines []string) []string {
 	var sample []string
 	for _, line := range slices.Backward(lines) {
-		if len(sample) < 200 && startsNumber.MatchString(line) {
+		if len(sample) < 200 && strings.ContainsAny(line, "0123456789") && !isComment(line) {
 			sample = append(sample, line[:min(len(line), 1000)])
 		}
 	}
-	sample = sample[:(len(sample)+1)/2]
+	return sample[:(len(sample)+1)/2]
+}
+
+// findNotes marks the columns in which no row of the sample has a number.
+func (d dialect) findNotes(sample []string) []bool {
+	var notes []bool
+	for _, line := range sample {
+		for k, field := range d.split(line) {
+			if k == len(notes) {
+				notes = append(notes, len(sample) > 2)
+			}
+			if _, _, ok := d.numbers([]string{field}); ok || d.separator == ' ' && k > 0 && notes[k-1] {
+				notes[k] = false
+			}
+		}
+	}
+	return notes
+}
+
+func dialectOf(sample []string) dialect {
 	all := strings.Join(sample, "\n")
 	d := dialect{separator: ' '}
 	for _, separator := range ";\t|" {
 		if strings.ContainsRune(all, separator) {
-			return dialect{separator, strings.Contains(all, ",") && !strings.Contains(all, ".")}
+			return dialect{separator: separator, decimalComma: commaDigit.MatchString(all)}
 		}
 	}
 	if !strings.Contains(all, ",") {
 		return d
 	}
-	if strings.Contains(all, ".") {
-		return dialect{separator: ','}
+	if quoted := quotedComma.MatchString(all); quoted || strings.Contains(all, ".") {
+		return dialect{separator: ',', decimalComma: quoted}
 	}
-	// With commas and no points, the commas are decimal if blanks or quotes set
+	// With commas and no points, the commas are decimal if blanks set
 	// the numbers apart.
 	for _, line := range sample {
 		if fields := strings.Fields(line); len(fields) > 1 && commaNumber.MatchString(fields[0]) && commaNumber.MatchString(fields[1]) {
-			return dialect{' ', true}
+			return dialect{separator: ' ', decimalComma: true}
 		}
 	}
-	return dialect{',', strings.Contains(all, `"`)}
+	return dialect{separator: ','}
 }
 
 func (d dialect) split(line string) []string {
@@ -84,9 +109,13 @@ func (d dialect) split(line string) []string {
 	default:
 		fields = strings.Split(line, string(d.separator))
 	}
-	for i := range fields {
-		fields[i] = strings.TrimSpace(fields[i])
+	kept := fields[:0]
+	for k, field := range fields {
+		if k >= len(d.notes) || !d.notes[k] {
+			kept = append(kept, strings.TrimSpace(field))
+		}
 	}
+	fields = kept
 	for len(fields) > 0 && fields[len(fields)-1] == "" {
 		fields = fields[:len(fields)-1]
 	}
@@ -109,10 +138,12 @@ func (d dialect) numbers(fields []string) (row []float64, bad string, ok bool) {
 }
 
 func readGrid(lines []string) (grid, error) {
-	d := dialectOf(lines)
+	sample := lastRows(lines)
+	d := dialectOf(sample)
+	d.notes = d.findNotes(sample)
 	g, err := d.read(lines)
 	if err == nil && d.separator == ',' && !d.decimalComma && g.titles == nil && isOneCommaColumn(lines, g) {
-		return dialect{';', true}.read(lines)
+		return dialect{separator: ';', decimalComma: true}.read(lines)
 	}
 	return g, err
 }
@@ -131,30 +162,20 @@ func isOneCommaColumn(lines []string, g grid) bool {
 
 func (d dialect) read(lines []string) (grid, error) {
 	var g grid
-	indent := 0 // empty columns on the left
 	for i, line := range lines {
 		if isBlank(line) || g.rows != nil && isComment(line) {
 			continue
 		}
-		fields := d.split(line)
-		if g.rows == nil {
-			indent = max(slices.IndexFunc(fields, func(f string) bool { return f != "" }), 0)
-		}
-		if indent < len(fields) && strings.Join(fields[:indent], "") == "" {
-			fields = fields[indent:]
-		}
-		row, bad, ok := d.numbers(fields)
+		row, bad, ok := d.numbers(d.split(line))
 		switch {
 		case ok:
 			g.rows, g.lines = append(g.rows, row), append(g.lines, i)
-		case g.rows != nil && bad == "":
-			return g, atLine(i, "a value is missing")
 		case g.rows != nil:
 			return g, notANumber(i, bad)
 		}
 	}
 	if g.rows == nil {
-		return g, errors.New("it holds no table of numbers, and is in no known record format")
+		return g, errNoTable
 	}
 	g.header = lines[:g.lines[0]]
 	return g, g.findTitles(d)
@@ -172,9 +193,6 @@ func (g *grid) findTitles(d dialect) error {
 		if d.separator == ' ' {
 			fields = joinBrackets(fields)
 		}
-		if len(fields) > width && strings.Join(fields[:len(fields)-width], "") == "" {
-			fields = fields[len(fields)-width:]
-		}
 		if g.titles == nil && looksLikeData(line, fields, width) {
 			_, bad, _ := d.numbers(fields)
 			return notANumber(i, bad)
@@ -190,15 +208,21 @@ func (g *grid) findTitles(d dialect) error {
 	return nil
 }
 
-var word = regexp.MustCompile(`\pL{3}|\p{Han}`)
+var (
+	word    = regexp.MustCompile(`\pL{3}|\p{Han}`)
+	noValue = regexp.MustCompile(`(?i)^\s*(?:[-+]?(?:nan|inf|infinity)|n/a|#.*)\s*$`)
+)
 
 // looksLikeData tells a first row with a slip in it from a line of titles.
 func looksLikeData(line string, fields []string, width int) bool {
-	if !startsNumber.MatchString(line) || len(fields) > width || len(unitsIn(line)) > 0 {
+	if len(fields) > width || len(unitsIn(line)) > 0 || isComment(line) || slices.ContainsFunc(fields, timeTitle.MatchString) {
 		return false
 	}
-	_, numeric := text.Number(fields[0])
-	return numeric && len(fields) == width || !word.MatchString(line)
+	numeric := slices.ContainsFunc(fields, func(field string) bool {
+		_, ok := text.Number(field)
+		return ok
+	})
+	return numeric && len(fields) == width || startsNumber.MatchString(line) && !word.MatchString(line) || width == 1 && noValue.MatchString(line)
 }
 
 // joinBrackets puts "(g)" back with the word before it, unless all are such.

@@ -38,6 +38,9 @@ func appendNumbers(values []float64, field string) ([]float64, bool) {
 }
 
 func notANumber(line int, field string) error {
+	if field == "" {
+		return atLine(line, "a value is missing")
+	}
 	if runes := []rune(field[:min(len(field), 200)]); len(runes) > 30 {
 		field = string(runes[:30]) + "..."
 	}

@@ -2,7 +2,6 @@ package record
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/taishin-fem/taishin/loadpattern/text"
@@ -11,18 +10,13 @@ import (
 // The last line of the header has its labels either before or after its numbers.
 var peerCount = regexp.MustCompile(`(?i)NPTS\s*=\s*(\S+?)[\s,]*DT\s*=\s*([^\s,S]+)|^\s*(\S+?)[\s,]+(\S+)\s+NPTS\s*,?\s*DT`)
 
-func peerCountLine(lines []string) int {
-	return slices.IndexFunc(lines[:min(len(lines), 20)], peerCount.MatchString)
-}
-
-func isPEER(lines []string) bool { return peerCountLine(lines) >= 0 }
+func isPEER(lines []string) bool { return headOf(lines).has(peerCount) }
 
 // readPEER reads the AT2 files of the Pacific Earthquake Engineering Research Center.
 func readPEER(lines []string) ([]Channel, error) {
-	at := peerCountLine(lines)
-	match := peerCount.FindStringSubmatch(lines[at])
-	count, countOK := text.Number(match[1] + match[3])
-	step, stepOK := text.Number(match[2] + match[4])
+	at, groups := headOf(lines).find(peerCount)
+	count, countOK := text.Number(groups[0] + groups[2])
+	step, stepOK := text.Number(groups[1] + groups[3])
 	if !countOK || !stepOK || step <= 0 {
 		return nil, atLine(at, "NPTS and DT must be positive numbers")
 	}

@@ -7,6 +7,8 @@ import (
 	"math"
 	"strings"
 
+	"golang.org/x/text/encoding/charmap"
+
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/loadpattern/text"
@@ -14,7 +16,7 @@ import (
 
 // Limits on a record. The largest acceleration ever recorded is about 4 g.
 const (
-	maxFileSize = 64 << 20
+	maxFileSize = 32 << 20
 	maxLines    = 2_000_000
 	maxPeak     = 5 * gravity
 	maxStep     = 1.0
@@ -51,6 +53,11 @@ type format struct {
 
 var formats = []format{
 	{"PEER", isPEER, readPEER},
+	{"K-NET or KiK-net", isKNET, readKNET},
+	{"JMA CSV", isJMA, readJMA},
+	{"CSMIP V2", isCSMIP, readCSMIP},
+	{"COSMOS V2c", isCOSMOS, readCOSMOS},
+	{"ESM", isESM, readESM},
 }
 
 // lineError is a fault in a line, counted from 0.
@@ -67,14 +74,11 @@ func atLine(line int, cause string) error { return &lineError{line, cause} }
 func Read(path string, options Options) (File, error) {
 	data, err := text.ReadFile(path, maxFileSize)
 	if err != nil {
-		return File{}, fmt.Errorf("%s: %w", path, err)
+		return File{}, located(path, err)
 	}
 	file, err := parse(data, options)
-	if fault, ok := errors.AsType[*lineError](err); ok {
-		return File{}, fmt.Errorf("%s:%d: %w", path, fault.line+1, err)
-	}
 	if err != nil {
-		return File{}, fmt.Errorf("%s: %w", path, err)
+		return File{}, located(path, err)
 	}
 	return file, nil
 }
@@ -88,16 +92,28 @@ func parse(data []byte, options Options) (File, error) {
 }
 
 func recognise(data []byte, options Options) (File, error) {
+	if isWorkbook(data) {
+		return readWorkbook(data, options)
+	}
 	content, err := text.Decode(data)
+	if err != nil {
+		// Only a record's captions can be in another code page, and they may be garbled.
+		western, _ := charmap.Windows1252.NewDecoder().Bytes(data)
+		content, err = text.Decode(western)
+	}
 	if err != nil {
 		return File{}, err
 	}
 	if strings.Count(content, "\n") > maxLines {
 		return File{}, fmt.Errorf("the file has more than the limit of %d lines", maxLines)
 	}
-	lines := strings.Split(content, "\n")
+	return recogniseLines(strings.Split(content, "\n"), options)
+}
+
+func recogniseLines(lines []string, options Options) (File, error) {
 	for i := range lines {
-		lines[i] = text.Fold(lines[i])
+		// In Shift_JIS, the Western code for ² is a kana.
+		lines[i] = text.Fold(strings.ReplaceAll(lines[i], "/sｲ", "/s2"))
 	}
 	for _, f := range formats {
 		if f.recognise(lines) {
@@ -108,26 +124,35 @@ func recognise(data []byte, options Options) (File, error) {
 	return readTable(lines, options)
 }
 
+// takeUnit settles the channel's unit between the file's and the one given.
+func (c *Channel) takeUnit(name string) error {
+	given, ok := parseUnit(name)
+	switch {
+	case name == "" && c.unit == unit{}:
+		return errors.New("the file does not state its unit of acceleration; give the units: g, gal or m/s2")
+	case name == "":
+		return nil
+	case !ok || given.order != acceleration:
+		return fmt.Errorf("%q is no unit of acceleration; use g, gal, m/s2, cm/s2, mm/s2, in/s2 or ft/s2", name)
+	case c.unit != unit{} && c.unit.size != given.size:
+		return fmt.Errorf("the file says that it is in %s, but the units given are %s; leave them out, or correct the file", c.unit.name, given.name)
+	}
+	c.unit = given
+	return nil
+}
+
 // complete checks a channel against the options, and converts it to m/s².
 func (c *Channel) complete(options Options) error {
-	if options.Units != "" {
-		given, ok := parseUnit(options.Units)
-		if !ok || given.order != acceleration {
-			return fmt.Errorf("%q is no unit of acceleration; use g, gal, m/s2, cm/s2, mm/s2, in/s2 or ft/s2", options.Units)
-		}
-		if c.unit != (unit{}) && c.unit.size != given.size {
-			return fmt.Errorf("the file says that it is in %s, but the units given are %s; leave them out, or correct the file", c.unit.name, given.name)
-		}
-		c.unit = given
+	if len(c.Values) < 2 {
+		return errors.New("it holds fewer than two values")
+	}
+	if err := c.takeUnit(options.Units); err != nil {
+		return err
 	}
 	if c.Step == 0 {
 		c.Step = options.Step
 	}
 	switch {
-	case len(c.Values) < 2:
-		return errors.New("it holds fewer than two values")
-	case c.unit == unit{}:
-		return errors.New("the file does not state its unit of acceleration; give the units: g, gal or m/s2")
 	case c.Step == 0:
 		return errors.New("the file has no time column and does not state its time step; give dt, in seconds")
 	case !(c.Step >= minStep && c.Step <= maxStep):

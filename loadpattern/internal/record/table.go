@@ -35,6 +35,7 @@ func readTable(lines []string, options Options) (File, error) {
 			return File{}, atLine(g.lines[i], fmt.Sprintf("this line has %d values, but line %d has %d", len(row), g.lines[0]+1, width))
 		}
 	}
+	g.timeFirst()
 	first := g.leadingColumns()
 	series, err := g.isSeries(first, options.Layout)
 	if err != nil {
@@ -61,6 +62,18 @@ func (g grid) title(column int) string {
 		return ""
 	}
 	return g.titles[column]
+}
+
+// timeFirst moves a column whose title says that it is the time to the left.
+func (g grid) timeFirst() {
+	if k := slices.IndexFunc(g.titles, timeTitle.MatchString); k > 0 && !g.counts(0) && len(g.rows[len(g.rows)-1]) > k {
+		for _, row := range g.rows {
+			time := row[k]
+			copy(row[1:], row[:k])
+			row[0] = time
+		}
+		copy(g.titles, slices.Concat(g.titles[k:k+1], g.titles[:k]))
+	}
 }
 
 // leadingColumns counts the columns of row numbers and times on the left.

@@ -93,3 +93,9 @@ func notAcceleration(line int, o order) error {
 	return atLine(line, fmt.Sprintf("the file holds %s, not acceleration; use the acceleration file of the same record",
 		map[order]string{displacement: "displacement", velocity: "velocity"}[o]))
 }
+
+// AccelerationUnit returns a unit's size in m/s².
+func AccelerationUnit(name string) (size float64, known bool) {
+	u, _ := parseUnit(name)
+	return u.size, u.order == acceleration
+}
