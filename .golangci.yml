@@ -6,10 +6,13 @@ linters:
   default: standard
   enable: [errorlint, gocritic, misspell, nilerr, predeclared, revive, unconvert, unparam, usestdlibvars, wastedassign]
   settings:
+    staticcheck:
+      # math.Pow(x, 2) reads as the formula does.
+      checks: [all, -QF1005]
     misspell:
       locale: UK
       # The standard library's spelling.
-      ignore-rules: [color, center, gray, dialog, analyze, artifact, normalize, initialize, labeled]
+      ignore-rules: [color, center, gray, factorize, normalize]
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
