@@ -121,7 +121,7 @@ func (y *System) Direction(floor float64) float64 {
 		y.control.steer(y.tangent, y.interior, move)
 	}
 	clear(y.stride)
-	s.op.strides.add(y.stride, 1, y.move)
+	s.op.strides.add(y.stride, y.move)
 	copy(y.fromDeformation, x.deformation)
 	copy(y.fromForce, x.force)
 	y.slope = floats.Dot(move, y.residual[y.interior:])

@@ -42,7 +42,7 @@ func FitRayleigh(periods, ratios [2]float64) (a0, a1 float64, err error) {
 	a0, a1 = w1*w2*difference(h1*w2, h2*w1), difference(h2*w2, h1*w1)
 	if a1 < 0 {
 		return 0, 0, fmt.Errorf(
-			"Rayleigh damping of %.3g%% at %.4g s and %.3g%% at %.4g s is negative above %.3g Hz, where it would feed energy in; "+
+			"a Rayleigh damping of %.3g%% at %.4g s and %.3g%% at %.4g s is negative above %.3g Hz, where it would feed energy in; "+
 				"raise the ratio at %.4g s to %.3g%% or more, choose other modes, or use {type: strain-energy}",
 			100*h1, periods[0], 100*h2, periods[1], math.Sqrt(-a0/a1)/(2*math.Pi), periods[1], 100*h1*w1/w2)
 	}

@@ -15,7 +15,7 @@ func (s *Structure) resist(x *snapshot) {
 	clear(x.static)
 	s.batch.Resist(x.u, x.load.selfWeight, x.static, x.ends)
 	clear(x.deformation[s.ports:])
-	s.op.linear.add(x.deformation, 1, x.u)
+	s.op.linear.add(x.deformation, x.u)
 	floats.MulTo(x.force[s.ports:], s.op.stiffness[s.ports:], x.deformation[s.ports:])
 	s.op.linear.addTransposed(x.static, 1, x.force)
 	for _, w := range s.sways {

@@ -32,9 +32,9 @@ func newProduct(first, end int, row func(i int) row) product {
 	return p
 }
 
-// add adds scale·A·x to dst.
-func (p *product) add(dst []float64, scale float64, x []float64) {
-	kernel.Accumulate(len(p.values), dst, x, p.rows, p.columns, p.values, scale)
+// add adds A·x to dst.
+func (p *product) add(dst, x []float64) {
+	kernel.Accumulate(len(p.values), dst, x, p.rows, p.columns, p.values, 1)
 }
 
 // addTransposed adds scale·Aᵀ·x to dst.
@@ -80,7 +80,7 @@ func (s *Structure) prepare() {
 // expand fills the tied entries of u.
 func (s *Structure) expand(u []float64) {
 	clear(u[s.tied:s.size])
-	s.op.ties.add(u, 1, u)
+	s.op.ties.add(u, u)
 }
 
 // fold adds the forces on tied variables to those that they follow.

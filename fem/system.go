@@ -193,7 +193,7 @@ func (y *System) Expand() float64 {
 	y.tangent.Backward(y.solution)
 	y.advance()
 	clear(x.deformation[:s.ports])
-	s.op.ports.add(x.deformation, 1, x.u)
+	s.op.ports.add(x.deformation, x.u)
 	for i := range s.laws {
 		y.tryLaw(i, x.deformation[i], y.rate[i])
 	}

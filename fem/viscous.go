@@ -94,7 +94,7 @@ func (c *dampingMatrix) add(members *memberDamping, force, v []float64) {
 		f.Resist(v, f.at, members.frameFactors[n], force)
 	}
 	clear(members.scratch)
-	members.links.add(members.scratch, 1, v)
+	members.links.add(members.scratch, v)
 	floats.Mul(members.scratch, members.linkFactors)
 	members.links.addTransposed(force, 1, members.scratch)
 	for _, column := range c.columns {

@@ -78,10 +78,10 @@ func (r *reader) readAnalyses(v value) {
 		r.later = entries[i:]
 		f := e.value.fields()
 		a, after := Analysis{Name: e.name}, f.optional("after")
-		before, _ := r.earlier(after)
+		before := r.earlier(after)
 		a.After = before.Name
 		var sound bool
-		if a.Plan, sound = readKind(r, f, analysisKinds); sound {
+		if a.Plan, sound = readKind(r, f, slices.Concat(analysisKinds, designKinds())); sound {
 			a.Type = keyword(f.optional("type").text())
 		}
 		switch stateless := func(kind string) bool { return kind != "" && !slices.Contains(withState, kind) }; {
@@ -98,12 +98,13 @@ func (r *reader) readAnalyses(v value) {
 }
 
 // earlier reads the name of an analysis above the one being read.
-func (r *reader) earlier(v value) (Analysis, bool) {
+func (r *reader) earlier(v value) Analysis {
 	if v.present() && slices.ContainsFunc(r.later, func(e entry) bool { return e.name == v.node.Value }) {
 		v.fail(fmt.Sprintf("%q does not come before this analysis; analyses run in the order written", v.node.Value))
-		return Analysis{}, false
+		return Analysis{}
 	}
-	return r.analyses.find(v, "earlier analysis")
+	a, _ := r.analyses.find(v, "earlier analysis")
+	return a
 }
 
 // unsafeFolder matches what some system cannot have as a folder, or would put

@@ -59,7 +59,7 @@ func (r *reader) compared(f *fields, key, kind string) []Analysis {
 		}
 	}
 	for _, item := range v.list() {
-		switch a, _ := r.earlier(item); {
+		switch a := r.earlier(item); {
 		case a.Type == "": // already at fault
 		case a.Type != kind:
 			item.fail(fmt.Sprintf("%q is a %s analysis, not a %s", a.Name, a.Type, kind))

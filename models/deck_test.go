@@ -150,7 +150,7 @@ func TestEachFaultIsReportedOnceWithItsLineAndFix(t *testing.T) {
 }
 
 func TestAllFaultsAreReportedTogetherInOrder(t *testing.T) {
-	_, err := parse(t, edited(t, "load: dead", "load: live", "base: [0, 0]", "base: [0, 1]", "weights", "wieghts", "m.csv", "x"))
+	_, err := parse(t, edited(t, "load: dead", "load: live", "base: [0, 0]", "base: [0, 1]", "weights", "weighs", "m.csv", "x"))
 	for i, line := range []string{":10:", ":17:", ":20:", ":24:"} {
 		if lines := strings.Split(fmt.Sprint(err), "\n"); len(lines) != 4 || !strings.Contains(lines[i], line) {
 			t.Fatalf("want faults on lines 10, 17, 20 and 24:\n%v", err)
@@ -215,7 +215,7 @@ func TestNumbersAndTextsAreTheSameName(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	f.Add(strings.Replace(pierDeck, "{file: 地震　波/m.csv, component: NS}", "{seed: 1, match: [[1, 1]], duration: 1, dt: 0.04, range: [0.2, 0.3]}", 1))
+	f.Add(strings.Replace(pierDeck, "{file: 地震　波/m.csv, component: NS}", "{seed: 1}", 1))
 	f.Add("spectra: {s: {type: eurocode-8, ground: A, ag: 1}, t: jra-type-2-I}\nanalyses: {a: {type: response-spectra, design: s, periods: {to: 2}}}")
 	f.Add("dimension: 3\nnodes: {a: &p [0, 0, 0], b: *p, c: [1, 2, 3]}\nsupports: {a: fixed}\nmasses: {c: {ux: 1}}\nloads: {p: {c: {rz: 1}}}\n" +
 		"elements: {s: {type: spring, nodes: [a, b], ux: 1, uy: rigid, uz: 1, rx: 1, ry: 1, rz: {type: gap, k: 1, gap: 0}, angle: 9}, r: {type: rigid, nodes: [b, c]}}\n" +

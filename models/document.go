@@ -111,16 +111,17 @@ func syntaxFault(err error, lines []string) fault {
 	}
 	hint := "check the indentation, and the brackets, commas and colons, here and on the lines next to it"
 	near := strings.Join(lines[min(f.line-1, len(lines)):min(f.line+1, len(lines))], "\n")
-	if match := unknownAnchor.FindStringSubmatch(f.message); match != nil {
+	switch match := unknownAnchor.FindStringSubmatch(f.message); {
+	case match != nil:
 		f.line = 1 + slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "*"+match[1]) })
 		hint = "define it earlier with &" + match[1] + ", or put a pattern that starts with * in quotes"
-	} else if strings.Contains(f.message, "max depth") {
+	case strings.Contains(f.message, "max depth"):
 		hint = fmt.Sprintf("lists and mappings are nested deeper than the limit of %d", maxDepth)
-	} else if strings.Contains("\n"+near, "\n\t") {
+	case strings.Contains("\n"+near, "\n\t"):
 		hint = "indent with spaces, not tabs"
-	} else if strings.Contains(f.message, "alphabetic or numeric") {
+	case strings.Contains(f.message, "alphabetic or numeric"):
 		hint = "put a pattern that starts with * in quotes"
-	} else if strings.Contains(near, `\`) {
+	case strings.Contains(near, `\`):
 		hint = `write a path with / or in single quotes, since \ is an escape between double quotes`
 	}
 	f.message = "not valid YAML: " + f.message + "; " + hint

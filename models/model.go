@@ -41,6 +41,7 @@ func (r *reader) readModel(top *fields) {
 	for _, e := range elements.definitions("element") {
 		r.readMember(e)
 	}
+	r.readWater(top.optional("water"))
 	if nodes.present() && elements.present() && sound {
 		r.freeze(elements, r.failures == before)
 	}

@@ -19,6 +19,7 @@ func runCommand() *cli.Command {
 	return &cli.Command{
 		Name: "run", Usage: "run every analysis of a deck", ArgsUsage: "DECK",
 		Flags: append(outFlags("the deck's name with -results"),
+			switchFlag("strict", "exit with 1 if a design check fails"),
 			switchFlag("plain", "use the slow reference solver, which factorises at every iteration")),
 		Action: func(c *cli.Context) error {
 			deck, err := loadDeck(c)
@@ -40,7 +41,7 @@ func outFlags(defaultFolder string) []cli.Flag {
 
 func runDeck(c *cli.Context, deck *models.Deck, defaultFolder string) error {
 	options := run.Options{
-		Out: cmp.Or(c.String("out"), defaultFolder), Plain: c.Bool("plain"), PNG: c.Bool("png"),
+		Out: cmp.Or(c.String("out"), defaultFolder), Plain: c.Bool("plain"), PNG: c.Bool("png"), Strict: c.Bool("strict"),
 		Report: c.App.Writer, Warnings: c.App.ErrWriter, Progress: terminal(c.App.ErrWriter),
 	}
 	if err := run.Deck(c.Context, deck, options); err != nil {

@@ -23,7 +23,7 @@ func (r *runner) findModes(j *job, count int) ([]fem.Mode, error) {
 	if err != nil {
 		return nil, err
 	}
-	if j.headline = counted(len(modes), "mode"); len(modes) < count {
+	if j.modes, j.headline = modes, counted(len(modes), "mode"); len(modes) < count {
 		exist := "only 1 mode exists"
 		if len(modes) > 1 {
 			exist = fmt.Sprintf("only %d modes exist", len(modes))
@@ -122,6 +122,7 @@ func (r *runner) spectrum(j *job, plan models.Spectrum) error {
 		rows = append(rows, []results.Cell{results.Text(o.Name), results.Number(peaks[o.Quantity])})
 	}
 	envelope := results.PlusOrMinus(peaks)
+	j.envelope = envelope
 	j.say(fmt.Sprintf("spectrum: %s; %s %s/s2 at the first period", plan.Spectrum.Description,
 		results.Short(plan.Spectrum.At(plan.Damping)(modes[0].Period)), r.deck.Units.Length))
 	r.sayPeaks(j, envelope, plan.Direction, false)

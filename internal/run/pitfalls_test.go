@@ -12,7 +12,7 @@ import (
 // a law alone (1, 3, 4) are in package hysteresis, and 2 is in package integrator.
 
 func TestPitfall05UnitsAndAStiffCapChangeNothing(t *testing.T) {
-	pier := func(force, length string, f, l float64, cap string) outcome {
+	pier := func(force, length string, f, l float64, joint string) outcome {
 		return solve(t, fmt.Sprintf(`
 units: {force: %s, length: %s}
 dimension: 2
@@ -34,7 +34,7 @@ analyses:
   modes: {type: modal, count: 2}
   push: {type: pushover, after: dead, direction: ux, control: top, to: [%[14]g, -%[14]g], step: %[15]g}
   quake: {type: history, after: dead, motion: {ux: m}, dt: 0.005, damping: {type: rayleigh, mass: 0.3, stiffness: 0.001}}
-`, force, length, 9*l, 10*l, 6500*f, 9000*f*l, 30000*f*l, 33000*f*l, 2.35e7*f/l/l, 8*l*l, 1.4*l*l*l*l, 2.35e13*f/l/l, cap, 0.2*l, 0.01*l),
+`, force, length, 9*l, 10*l, 6500*f, 9000*f*l, 30000*f*l, 33000*f*l, 2.35e7*f/l/l, 8*l*l, 1.4*l*l*l*l, 2.35e13*f/l/l, joint, 0.2*l, 0.01*l),
 			"m.csv", pulses)
 	}
 	stiff := "type: beam, section: cap"

@@ -151,7 +151,7 @@ func (c *recorder) conclude(err error, more ...results.Table) error {
 		With("divisions", results.Count(c.result.Divisions)).With("iterations", results.Count(work.Iterations)).
 		With("substitutions", results.Count(work.Substitutions)).With("factorisations", results.Count(work.Factorisations)).
 		With("partial_factorisations", results.Count(work.Partial)).With("updates", results.Count(work.Updates))), j.figures...)
-	j.headline = counted(c.result.Steps, "step") + j.headline
+	j.envelope, j.headline = &c.envelope, counted(c.result.Steps, "step")+j.headline
 	c.sayDemands(j, &c.envelope)
 	tables := append(c.extremes(&c.envelope), c.envelope.Ductility(c.deck.Structure, c.result.Dissipated))
 	return errors.Join(err, c.keep(j, append(tables, more...)...))

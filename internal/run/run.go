@@ -23,6 +23,8 @@ type Options struct {
 	Out string
 	// Plain selects the reference solver.
 	Plain bool
+	// Strict makes a failed design check an error.
+	Strict bool
 	// PNG saves figures as PNG as well as SVG.
 	PNG bool
 	// Report receives the main results, and Warnings the warnings. Progress is a
@@ -51,6 +53,12 @@ type job struct {
 	// headline follows the name on the terminal, and lines follow that.
 	headline string
 	lines    []string
+
+	// envelope is that of a stepping or a spectrum analysis, and modes are those
+	// of a modal or a spectrum analysis.
+	envelope *results.Envelope
+	modes    []fem.Mode
+	findings findings
 
 	// For comparisons: the pushover, or the history by the name of the comparison.
 	pushover  compare.Pushover
@@ -95,14 +103,18 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	if err := r.writeSummary(); err != nil {
 		return errors.Join(append(failures, err)...)
 	}
+	verdict := r.judge()
 	r.printEnd(failures == nil)
-	return errors.Join(failures...)
+	return errors.Join(append(failures, verdict)...)
 }
 
 func (r *runner) perform(ctx context.Context, j *job) {
 	needs := []string{j.After}
 	if plan, ok := j.Plan.(models.Compare); ok {
 		needs = append(append(needs, plan.Pushovers...), plan.Histories...)
+	}
+	if plan, ok := j.Plan.(models.Calculation); ok {
+		needs = append(needs, plan.Needs...)
 	}
 	for _, name := range needs {
 		if other := r.jobs[name]; other != nil && other.status != complete {
@@ -150,6 +162,8 @@ func (r *runner) solve(ctx context.Context, j *job) error {
 		return r.modal(j, plan)
 	case models.Spectrum:
 		return r.spectrum(j, plan)
+	case models.Calculation:
+		return r.calculate(ctx, j, plan)
 	case models.ResponseSpectra:
 		return r.responseSpectra(ctx, j, plan)
 	case models.Compare:

@@ -93,7 +93,7 @@ func (e *elimination) postorder() []int32 {
 			interior = append(interior, v)
 		}
 	}
-	order := append(tail, interior...)
+	order := slices.Concat(tail, interior)
 	slices.Reverse(order)
 	return order
 }
