@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"path/filepath"
 
-	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/loadpattern/text"
@@ -68,7 +67,7 @@ type reader struct {
 	members  names[int]
 	groups   names[[]int]
 	laws     names[hysteresis.Law]
-	sections names[*element.Section]
+	sections names[*section]
 	loads    names[fem.Load]
 	spectra  names[*DesignSpectrum]
 	motions  names[*Motion]

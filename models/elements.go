@@ -1,7 +1,6 @@
 package models
 
 import (
-	"go.yaml.in/yaml/v3"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/taishin-fem/taishin/element"
@@ -32,30 +31,6 @@ func (r *reader) readMember(e entry) {
 	r.model.Members = append(r.model.Members, member)
 }
 
-// readSection returns nil after a fault. Each element checks that the section
-// has what it needs.
-func (r *reader) readSection(v value) *element.Section {
-	before, f := r.failures, v.fields()
-	s := &element.Section{
-		E: f.required("E").positive(), A: f.required("A").positive(), Iz: f.optional("Iz").positive(),
-		Iy: f.optional("Iy").positive(), G: f.optional("G").positive(), J: f.optional("J").positive(),
-		Weight: f.optional("weight").nonNegative(),
-	}
-	if f.done(); r.failures != before {
-		return nil
-	}
-	return s
-}
-
-// section reads a section's name, or a section written in place.
-func (r *reader) section(v value) *element.Section {
-	if v.is(yaml.MappingNode) {
-		return r.readSection(v)
-	}
-	s, _ := r.sections.find(v, "section")
-	return s
-}
-
 func (r *reader) readBeam(f *fields) element.Element {
 	section := r.section(f.required("section"))
 	beam := element.Beam{Geometry: element.Geometry(max(f.optional("geometry").choice("linear", "p-delta"), 0))}
@@ -68,13 +43,13 @@ func (r *reader) readBeam(f *fields) element.Element {
 	if section == nil {
 		return nil
 	}
-	beam.Section = *section
+	beam.Section = section.Section
 	return beam
 }
 
 func (r *reader) readTruss(f *fields) element.Element {
 	if section := r.section(f.required("section")); section != nil {
-		return element.Truss{Section: *section}
+		return element.Truss{Section: section.Section}
 	}
 	return nil
 }

@@ -13,12 +13,12 @@ var lawKinds = []kind[hysteresis.Law]{
 	{"bilinear", func(_ *reader, f *fields) hysteresis.Law {
 		return hysteresis.Bilinear{K: f.required("k").positive(), Fy: f.required("fy").positive(), Ratio: f.required("ratio").number()}
 	}},
-	{"takeda", func(_ *reader, f *fields) hysteresis.Law {
-		positive, negative := readSkeletons(f, true)
+	{"takeda", func(r *reader, f *fields) hysteresis.Law {
+		positive, negative := r.readSkeletons(f, true)
 		return hysteresis.Takeda{Skeleton: positive, Negative: negative, Alpha: f.optional("alpha").or(0.5, value.number)}
 	}},
-	{"clough", func(_ *reader, f *fields) hysteresis.Law {
-		positive, negative := readSkeletons(f, false)
+	{"clough", func(r *reader, f *fields) hysteresis.Law {
+		positive, negative := r.readSkeletons(f, false)
 		return hysteresis.Clough{Skeleton: positive, Negative: negative, Alpha: f.optional("alpha").number()}
 	}},
 	{"gap", func(_ *reader, f *fields) hysteresis.Law {
@@ -68,17 +68,23 @@ func (r *reader) law(v value) hysteresis.Law {
 	return law
 }
 
-func readSkeletons(f *fields, cracks bool) (positive, negative hysteresis.Skeleton) {
-	positive = readSkeleton(f, cracks)
+func (r *reader) readSkeletons(f *fields, cracks bool) (positive, negative hysteresis.Skeleton) {
+	positive = r.readSkeleton(f, cracks)
 	if v := f.optional("negative"); v.present() {
 		side := v.fields()
-		negative = readSkeleton(side, cracks)
+		negative = r.readSkeleton(side, cracks)
 		side.done()
 	}
 	return positive, negative
 }
 
-func readSkeleton(f *fields, cracks bool) (s hysteresis.Skeleton) {
+func (r *reader) readSkeleton(f *fields, cracks bool) (s hysteresis.Skeleton) {
+	if section := f.optional("section"); section.present() {
+		if s = r.rcSkeleton(section, f); !cracks {
+			s.Crack = hysteresis.Point{}
+		}
+		return s
+	}
 	if cracks {
 		s.Crack = f.optional("crack").lawPoint()
 	}

@@ -31,12 +31,7 @@ func (r *reader) readModel(top *fields) {
 	for _, e := range top.optional("groups").definitions("group") {
 		r.groups.define(e, r.nodes.match(e.value, "node"))
 	}
-	for _, e := range top.optional("laws").definitions("law") {
-		r.defineLaw(e)
-	}
-	for _, e := range top.optional("sections").definitions("section") {
-		r.sections.define(e, r.readSection(e.value))
-	}
+	r.readMaterials(top.optional("laws"), top.optional("sections"))
 	elements := part("elements")
 	for _, e := range elements.definitions("element") {
 		r.readMember(e)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 
 	"go.yaml.in/yaml/v3"
 
@@ -150,14 +149,12 @@ func (r *reader) readSpectrumTable(f *fields) DesignSpectrum {
 // acceleration reads a number in the deck's units, or one with its unit such as
 // "180 gal". It returns m/s².
 func (r *reader) acceleration(v value) float64 {
-	if _, plain := v.asNumber(); plain || !v.is(yaml.ScalarNode) {
-		return v.positive() * r.deck.Units.Metres
+	number, unit, ok := v.measure()
+	size, known := loadpattern.AccelerationUnit(unit)
+	if unit == "" {
+		size, known = r.deck.Units.Metres, true
 	}
-	written := text.Fold(v.node.Value)
-	at := strings.IndexFunc(written, func(c rune) bool { return !strings.ContainsRune("0123456789.+-eE ", c) })
-	number, isNumber := text.Number(written[:max(at, 0)])
-	size, known := loadpattern.AccelerationUnit(written[max(at, 0):])
-	if !isNumber || !known || !(number > 0 && number < largestNumber) {
+	if !ok || !known || number <= 0 {
 		v.expect("a positive acceleration, such as 1.8, 180 gal or 0.18 g")
 	}
 	return number * size

@@ -192,3 +192,11 @@ func (v value) tuple(n int, form string, read func(value) float64) []float64 {
 	}
 	return numbers
 }
+
+// oneOrMore is list for items that are mappings.
+func (v value) oneOrMore() []value {
+	if v.is(yaml.MappingNode) {
+		return []value{v}
+	}
+	return v.list()
+}
