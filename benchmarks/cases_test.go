@@ -9,7 +9,7 @@ import (
 	"github.com/taishin-fem/taishin/models"
 )
 
-var speedCases = []string{"speed-rigid-frame", "speed-viaduct", "speed-space-frame"}
+var speedCases = []string{"speed-rigid-frame", "speed-viaduct", "speed-space-frame", "speed-fibre"}
 
 // runCase does all that the command does, from the deck to the result files.
 func runCase(b *testing.B, name string, plain bool) time.Duration {

@@ -3,6 +3,7 @@ package element
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -13,11 +14,12 @@ type Geometry int
 
 // The geometries of a beam.
 const (
-	Linear Geometry = iota // not at all
-	PDelta                 // the axial force at mid-length acts on the chord's sway
+	Linear       Geometry = iota // not at all
+	PDelta                       // the axial force at mid-length acts on the chord's sway
+	Corotational                 // the beam moves and turns any distance, with small strains
 )
 
-// Beam is an elastic Euler-Bernoulli beam.
+// Beam is exact if its section is elastic, and otherwise force-based.
 type Beam struct {
 	Section  Section
 	Geometry Geometry
@@ -25,31 +27,80 @@ type Beam struct {
 	// it is global y, or global -x for a member within 1e-3 rad of vertical.
 	// In a plane, local y is local x turned by +90°.
 	YAxis r3.Vec
+	// Points is the number of Gauss-Lobatto sections of a force-based beam: 5 if zero.
+	Points int
+	// Hinges, if either is positive, are the lengths that the end sections stand
+	// for, in place of Points. Interior, unless nil, is the section between them.
+	Hinges   [2]float64
+	Interior *Section
+	// Releases lists the local moments that the ends i and j do not carry.
+	Releases [2][]Freedom
+	// RigidEnds are the lengths at the ends that do not deform.
+	RigidEnds [2]float64
+	// ConsistentMass spreads the mass by the cubic shape, not half to each end.
+	ConsistentMass bool
 }
 
 // Place implements [Element].
 func (b Beam) Place(dimension int, at []r3.Vec) (Parts, error) {
-	x, length, err := chord(at)
-	s := b.Section
-	if err = cmp.Or(err, s.check(len(Freedoms(dimension)))); err != nil {
+	span, err := b.span(dimension, at)
+	if err = cmp.Or(err, b.Section.checkForBeam(dimension)); err != nil {
 		return Parts{}, err
 	}
-	y, err := b.localY(dimension, x)
-	if err != nil {
-		return Parts{}, err
+	parts := Parts{Span: span, Weight: b.Section.Weight * span.length}
+	if b.ConsistentMass {
+		parts.Masses = span.massPoints()
 	}
-	frame := &Frame{
-		planar: dimension == 2, x: x, y: y, z: r3.Cross(x, y), length: length, inverse: 1 / length, weight: s.Weight,
-		axial: s.E * s.A / length, torsion: s.G * s.J / length, bendZ: newBending(s.E * s.Iz / length), bendY: newBending(s.E * s.Iy / length),
+	var sway Sway
+	if b.Section.isElastic() {
+		if b.Points != 0 || b.Hinges != [2]float64{} || b.Interior != nil {
+			return Parts{}, errors.New("its section is elastic, so it has no points or hinges")
+		}
+		elastic := newElasticBeam(span, b.Section)
+		if sway.Axial, sway.Stiffness = span.ports()[axial], elastic.k[axial][axial]; b.Geometry == Corotational {
+			parts.Core, parts.Load = newBeamCore(span, elastic, true)
+		} else {
+			parts.Frame, parts.Load = elastic.frame()
+		}
+	} else {
+		body, err := b.forceBased(span, dimension)
+		if err != nil {
+			return Parts{}, err
+		}
+		parts.Core, parts.Load = newBeamCore(span, body, b.Geometry == Corotational)
 	}
-	parts := Parts{Frame: frame, Weight: s.Weight * length}
 	if b.Geometry == PDelta {
-		parts.Sway = &Sway{Axial: relative(0, 1, UX, x), Stiffness: frame.axial, Length: length}
-		for _, axis := range []r3.Vec{frame.y, frame.z}[:dimension-1] {
-			parts.Sway.Across = append(parts.Sway.Across, relative(0, 1, UX, axis))
+		parts.Sway, sway.Length = &sway, span.length
+		for _, axis := range []r3.Vec{span.y, span.z}[:dimension-1] {
+			sway.Across = append(sway.Across, relative(0, 1, UX, axis))
 		}
 	}
 	return parts, nil
+}
+
+func (b Beam) span(dimension int, at []r3.Vec) (*Span, error) {
+	x, length, err := chord(at)
+	if err != nil {
+		return nil, err
+	}
+	y, err := b.localY(dimension, x)
+	s := &Span{planar: dimension == 2, x: x, y: y, z: r3.Cross(x, y), length: length, from: b.RigidEnds[0] / length, to: 1 - b.RigidEnds[1]/length}
+	if !(s.from >= 0 && s.to <= 1 && s.to-s.from > 1e-6) {
+		return nil, fmt.Errorf("its rigid ends must leave some of its length, %.6g", length)
+	}
+	for k := s.count(); k < basicCount; k++ {
+		s.released[k] = true
+	}
+	for end, freedoms := range b.Releases {
+		for _, f := range freedoms {
+			k, isMoment := map[Freedom]int{RX: torque, RY: momentYi + end, RZ: momentZi + end}[f]
+			if !isMoment || k >= s.count() {
+				return nil, fmt.Errorf("only a moment can be released, not %v; use a spring for that", f)
+			}
+			s.released[k] = true
+		}
+	}
+	return s, err
 }
 
 func (b Beam) localY(dimension int, x r3.Vec) (r3.Vec, error) {
@@ -71,5 +122,3 @@ func (b Beam) localY(dimension int, x r3.Vec) (r3.Vec, error) {
 	}
 	return r3.Unit(y), nil
 }
-
-func newBending(k float64) bending { return bending{4 * k, 2 * k, 4 * k} }

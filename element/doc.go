@@ -1,5 +1,5 @@
-// Package element holds the members of a model: beams, trusses, springs and
-// rigid bodies.
+// Package element holds the members of a model: beams, trusses, cables, springs,
+// bearings, foundations and rigid bodies.
 //
 // An [Element] is a description that knows no nodes. Placed between points, it
 // breaks down into the few kinds of [Parts] that package fem assembles.

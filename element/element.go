@@ -3,7 +3,6 @@ package element
 import (
 	"errors"
 	"fmt"
-	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -30,14 +29,24 @@ type Term struct {
 
 // Parts is a placed element.
 type Parts struct {
+	// Span is set for a beam, and Load with it. A beam is a Frame or a Core.
+	Span  *Span
+	Load  Loader
 	Frame *Frame
+	Core  *Core
 	Sway  *Sway
 	Links []Link
 	// Ties are deformations that are exactly zero.
 	Ties [][]Term
-	// Weight is the whole weight. Half of it, and of its mass, goes to each end.
+	// Weight is the whole weight. Half of its mass goes to each end, unless there are Masses.
 	Weight float64
+	Masses []MassPoint
 }
+
+// Loader turns a load along a beam into loads on its nodes' freedoms, and the
+// beam's own part: a frame's fixed-end forces, or a core's load. Both add up
+// over loads, and the own part has the same length for all.
+type Loader func(SpanLoad) (nodal, own []float64)
 
 // Link is one deformation with the law that resists it.
 type Link struct {
@@ -47,33 +56,13 @@ type Link struct {
 	Rigid   bool
 }
 
-// Sway is the P-delta effect in a member: its axial force N, which is Stiffness
-// times the Axial deformation, resists each deformation Across with N/Length.
+// Sway is the P-delta effect in a member: its axial force N resists each
+// deformation Across with N/Length. N is Stiffness times the Axial deformation or,
+// without that, the force of the core's first port.
 type Sway struct {
 	Axial             []Term
 	Across            [][]Term // along local y, then z
 	Stiffness, Length float64
-}
-
-// Section holds the elastic properties of a beam or truss. Iz resists bending
-// in the local x-y plane. Only beams in space need Iy, G and J.
-type Section struct {
-	E, A, Iz, Iy, G, J float64
-	Weight             float64 // per length
-}
-
-// check requires the first count of E, A, Iz, Iy, G and J.
-func (s Section) check(count int) error {
-	names := [...]string{"E", "A", "Iz", "Iy", "G", "J"}
-	for i, value := range []float64{s.E, s.A, s.Iz, s.Iy, s.G, s.J}[:count] {
-		if !(value > 0) || math.IsInf(value, 0) {
-			return fmt.Errorf("its section needs a positive %s", names[i])
-		}
-	}
-	if !(s.Weight >= 0) || math.IsInf(s.Weight, 0) {
-		return errors.New("its section's weight must be zero or positive")
-	}
-	return nil
 }
 
 // chord returns the unit vector and the distance from node i to node j.

@@ -31,7 +31,7 @@ func resist(t *testing.T, f *Frame, u []float64) (forces, ends []float64, work f
 	var batch Frames
 	batch.Add(f, at)
 	forces, scalar, laid := make([]float64, len(u)), make([]float64, len(u)), make([]float64, batch.Size())
-	batch.Resist(u, 0, forces, laid)
+	batch.Resist(u, make([]float64, batch.Size()), forces, laid)
 	for k := range u {
 		ends = append(ends, laid[batch.End(0, k)])
 	}
@@ -113,7 +113,7 @@ func TestRigidMovementStrainsNothing(t *testing.T) {
 			t.Fatalf("%dD beam: forces %v", dimension, forces)
 		}
 		spring := Spring{Rigid: []Freedom{UX}, Angle: 37 * float64(dimension-2)}
-		for e, at := range map[Element][]r3.Vec{Truss{section}: {a, b}, Rigid{}: {a, b}, &spring: {a, a}} {
+		for e, at := range map[Element][]r3.Vec{&Truss{section}: {a, b}, Rigid{}: {a, b}, &spring: {a, a}} {
 			parts := placed(t, e, dimension, at...)
 			for _, link := range parts.Links {
 				parts.Ties = append(parts.Ties, link.Terms)
@@ -133,8 +133,8 @@ func TestRigidMovementStrainsNothing(t *testing.T) {
 
 func TestSelfWeightOfASlopingBeam(t *testing.T) {
 	// Length 5, of which 4 is level: the end moment is w·cos·L²/12 = 10.
-	global, local := placed(t, Beam{Section: section}, 2, r3.Vec{}, r3.Vec{X: 4, Y: 3}).Frame.SelfWeight()
-	if !floats.EqualApprox(global, []float64{0, 15, 10, 0, 15, -10}, 1e-12) || !floats.EqualApprox(local, []float64{9, 12, 10, 9, 12, -10}, 1e-12) {
+	global, local := placed(t, Beam{Section: section}, 2, r3.Vec{}, r3.Vec{X: 4, Y: 3}).Load(SpanLoad{Force: r3.Vec{Y: -6}})
+	if !floats.EqualApprox(global, []float64{0, -15, -10, 0, -15, 10}, 1e-12) || !floats.EqualApprox(local, []float64{9, 12, 10, 9, 12, -10}, 1e-12) {
 		t.Errorf("global %v, local %v", global, local)
 	}
 }

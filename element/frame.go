@@ -1,16 +1,12 @@
 package element
 
-import "gonum.org/v1/gonum/spatial/r3"
-
 // Frame is the linear part of a placed beam. Its vectors hold the freedoms of
 // end i, then those of end j, in the order of [Freedoms].
 type Frame struct {
-	planar          bool
-	x, y, z         r3.Vec
-	length, inverse float64
-	axial, torsion  float64 // EA/L and GJ/L
-	bendZ, bendY    bending
-	weight          float64
+	Span
+	inverse        float64 // 1/L
+	axial, torsion float64 // EA/L and GJ/L
+	bendZ, bendY   bending
 }
 
 // bending gives the end moments from the ends' rotations against the chord.
@@ -21,9 +17,6 @@ type bending struct {
 func (b bending) moments(scale, i, j float64) (mi, mj float64) {
 	return scale * (b.ii*i + b.ij*j), scale * (b.ij*i + b.jj*j)
 }
-
-// Axes returns the local axes.
-func (f *Frame) Axes() [3]r3.Vec { return [3]r3.Vec{f.x, f.y, f.z} }
 
 // Resist adds scale·K·u to forces, in global axes. The beam's freedoms are the
 // entries at of u and forces. It returns scale·uᵀKu.
@@ -84,27 +77,9 @@ func (f *Frame) resistInSpace(u []float64, at *[12]int32, scale float64, forces 
 	return work
 }
 
-func (f *Frame) toLocal(a, b, c float64) (x, y, z float64) {
-	return f.x.X*a + f.x.Y*b + f.x.Z*c, f.y.X*a + f.y.Y*b + f.y.Z*c, f.z.X*a + f.z.Y*b + f.z.Z*c
-}
-
-func (f *Frame) toGlobal(x, y, z float64) (a, b, c float64) {
-	return f.x.X*x + f.y.X*y + f.z.X*z, f.x.Y*x + f.y.Y*y + f.z.Y*z, f.x.Z*x + f.y.Z*y + f.z.Z*z
-}
-
-// SelfWeight returns the forces that hold the ends still under the beam's own
-// weight, in global and in local axes.
-func (f *Frame) SelfWeight() (global, local []float64) {
-	force := r3.Vec{Y: f.weight * f.length / 2}
-	moment := r3.Scale(f.length/6, r3.Cross(f.x, force))
-	for k, v := range []r3.Vec{force, moment, force, r3.Scale(-1, moment)} {
-		x, y, z := f.toLocal(v.X, v.Y, v.Z)
-		first, last := 0, 3
-		if f.planar {
-			first, last = 2*(k%2), 2+k%2
-		}
-		global = append(global, []float64{v.X, v.Y, v.Z}[first:last]...)
-		local = append(local, []float64{x, y, z}[first:last]...)
-	}
-	return global, local
+// Resists reports whether the beam has any stiffness in one of its freedoms.
+func (f *Frame) Resists(freedom int) bool {
+	var u, forces [12]float64
+	u[freedom] = 1
+	return f.Resist(u[:], []int32{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, 1, forces[:]) > 0
 }

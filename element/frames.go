@@ -8,10 +8,10 @@ const block = 8
 // Frames is many beams of one dimension, laid out for vector kernels. It is the
 // fast twin of [Frame.Resist].
 type Frames struct {
-	freedoms         int // of one beam
-	count            int
-	at               []int32
-	constants, fixed []float64
+	freedoms  int // of one beam
+	count     int
+	at        []int32
+	constants []float64
 }
 
 // place returns where a field of a beam lies in an array with that many fields.
@@ -28,12 +28,10 @@ func (b *Frames) Add(f *Frame, at []int32) {
 	}
 	if b.freedoms = len(at); b.count%block == 0 {
 		b.at = append(b.at, make([]int32, block*len(at))...)
-		b.fixed = append(b.fixed, make([]float64, block*len(at))...)
 		b.constants = append(b.constants, make([]float64, block*len(constants))...)
 	}
-	_, fixed := f.SelfWeight()
 	for k := range at {
-		b.at[b.End(b.count, k)], b.fixed[b.End(b.count, k)] = at[k], fixed[k]
+		b.at[b.End(b.count, k)] = at[k]
 	}
 	for k, c := range constants {
 		b.constants[place(b.count, k, len(constants))] = c
@@ -42,19 +40,19 @@ func (b *Frames) Add(f *Frame, at []int32) {
 }
 
 // Size is the length of a vector of end forces.
-func (b *Frames) Size() int { return len(b.fixed) }
+func (b *Frames) Size() int { return len(b.at) }
 
 // End returns where a beam's freedom lies in a vector of end forces.
 func (b *Frames) End(beam, freedom int) int { return place(beam, freedom, b.freedoms) }
 
-// Resist adds K·u to forces. It sets ends to the end forces in local axes, with
-// selfWeight times those of the beams' own weight. Both u and forces must have
+// Resist adds K·u to forces. It sets ends to the end forces in local axes, plus
+// fixed. Both u and forces must have
 // every entry that a beam refers to.
-func (b *Frames) Resist(u []float64, selfWeight float64, forces, ends []float64) {
+func (b *Frames) Resist(u, fixed, forces, ends []float64) {
 	switch n := (b.count + block - 1) / block * block; b.freedoms {
 	case 6:
-		kernel.PlaneFrames(n, forces, ends, u, b.at, b.constants, b.fixed, selfWeight)
+		kernel.PlaneFrames(n, forces, ends, u, b.at, b.constants, fixed)
 	case 12:
-		kernel.SpaceFrames(n, forces, ends, u, b.at, b.constants, b.fixed, selfWeight)
+		kernel.SpaceFrames(n, forces, ends, u, b.at, b.constants, fixed)
 	}
 }

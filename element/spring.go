@@ -3,6 +3,7 @@ package element
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -39,6 +40,27 @@ func (s Spring) Place(dimension int, at []r3.Vec) (Parts, error) {
 		})
 	}
 	return parts, nil
+}
+
+// placeAround places the spring with a core that takes the place of its links
+// in some freedoms. The spring itself must leave the reserved ones free.
+func (s Spring) placeAround(dimension int, at []r3.Vec, reserved, taken []Freedom) (Parts, error) {
+	laws := map[Freedom]hysteresis.Law{}
+	maps.Copy(laws, s.Laws)
+	for _, f := range reserved {
+		if laws[f] != nil || slices.Contains(s.Rigid, f) {
+			return Parts{}, fmt.Errorf("its %v is given twice", f)
+		}
+		laws[f] = hysteresis.Elastic{}
+	}
+	s.Laws = laws
+	parts, err := s.Place(dimension, at)
+	parts.Core = &Core{Freedoms: taken}
+	for i := 0; err == nil && i < len(taken); i++ {
+		k := slices.IndexFunc(parts.Links, func(l Link) bool { return l.Freedom == taken[i] })
+		parts.Core.Ports, parts.Links = append(parts.Core.Ports, parts.Links[k].Terms), slices.Delete(parts.Links, k, k+1)
+	}
+	return parts, err
 }
 
 func (s Spring) check(dimension int, at []r3.Vec) error {

@@ -17,7 +17,7 @@ type Truss struct {
 // Place implements [Element].
 func (t Truss) Place(_ int, at []r3.Vec) (Parts, error) {
 	axis, length, err := chord(at)
-	if err = cmp.Or(err, t.Section.check(2)); err != nil {
+	if err = cmp.Or(err, t.Section.checkForBar()); err != nil {
 		return Parts{}, err
 	}
 	bar := Link{Freedom: UX, Terms: relative(0, 1, UX, axis), Law: hysteresis.Elastic{K: t.Section.E * t.Section.A / length}}

@@ -26,9 +26,9 @@ func (m assembler) addProduct(scale float64, a, b row) {
 	}
 }
 
-// assemble returns the initial stiffness of the frames and of the links from
-// firstLink on, each times its member's scale.
-func (s *Structure) assemble(scale func(member int) float64, firstLink int) *sparse.CSR {
+// assemble returns the initial stiffness of the frames and of the links,
+// each times its member's scale.
+func (s *Structure) assemble(scale func(member int) float64, links []link) *sparse.CSR {
 	m, n := newAssembler(s.equations), 2*len(s.freedoms)
 	own, rows := make([]int32, n), make([]row, n)
 	unit, column := make([]float64, n), make([]float64, n)
@@ -49,7 +49,7 @@ func (s *Structure) assemble(scale func(member int) float64, firstLink int) *spa
 			}
 		}
 	}
-	for _, l := range s.links[firstLink:] {
+	for _, l := range links {
 		m.addProduct(scale(l.member)*l.traits.Initial, l.free, l.free)
 	}
 	return m.ToCSR()

@@ -26,7 +26,7 @@ func newBuilder(s *Structure, parts []element.Parts) *builder {
 	for n, node := range s.model.Nodes {
 		for _, f := range s.freedoms {
 			b.addVariable(n, f, node.Name, slices.Contains(node.Fixed, f))
-			b.mass[len(b.mass)-1] = node.Mass[f]
+			b.mass[len(b.mass)-1], b.lumped = node.Mass[f], append(b.lumped, node.Mass[f])
 		}
 		b.addWeight(n, node.Weight, true)
 		if len(node.Fixed) > 0 {
@@ -38,7 +38,7 @@ func newBuilder(s *Structure, parts []element.Parts) *builder {
 
 func (b *builder) addVariable(node int, f element.Freedom, owner string, held bool) int {
 	b.node, b.kind, b.owner, b.held = append(b.node, node), append(b.kind, f), append(b.owner, owner), append(b.held, held)
-	b.mass, b.dead.forces = append(b.mass, 0), append(b.dead.forces, 0)
+	b.mass = append(b.mass, 0)
 	return len(b.node) - 1
 }
 
@@ -51,58 +51,86 @@ func (s *Structure) variable(node int, f element.Freedom) int {
 	return node*len(s.freedoms) + k
 }
 
-func (b *builder) addWeight(node int, weight float64, loads bool) {
+// addWeight gives a node the mass of a weight. Unless that is lumped, it counts
+// only in the static load patterns.
+func (b *builder) addWeight(node int, weight float64, lumped bool) {
 	for f := range element.Freedom(b.model.Dimension) {
-		b.mass[b.variable(node, f)] += weight / b.model.Gravity
+		if b.lumped[b.variable(node, f)] += weight / b.model.Gravity; lumped {
+			b.mass[b.variable(node, f)] += weight / b.model.Gravity
+		}
 	}
-	if loads {
-		b.dead.forces[b.variable(node, element.UY)] -= weight
-	}
+}
+
+// runs are the kinds of link, in their final order.
+type runs struct {
+	laws, swaying, cored, linear []link
 }
 
 // collect gathers the members' parts.
 func (b *builder) collect() {
-	var laws, swaying, linear []link
-	b.dead.selfWeight = 1
+	var r runs
 	for m, parts := range b.parts {
-		member := b.model.Members[m]
-		none := [6]int{-1, -1, -1, -1, -1, -1}
-		b.members = append(b.members, memberParts{frame: -1, links: none, openings: none})
-		for _, node := range member.Nodes {
-			b.addWeight(node, parts.Weight/2, parts.Frame == nil)
-		}
-		toRow := b.translator(m)
-		for _, terms := range parts.Ties {
-			b.constraints = append(b.constraints, toRow(terms))
-		}
-		for _, l := range parts.Links {
-			if made := b.newLink(m, l, toRow(l.Terms)); made.traits.Kind == hysteresis.Linear {
-				linear = append(linear, made)
-			} else {
-				laws = append(laws, made)
-			}
-		}
-		if parts.Frame != nil {
-			b.addFrame(m, parts.Frame)
-		}
-		if p := parts.Sway; p != nil {
-			b.sways = append(b.sways, sway{len(swaying), len(b.frames) - 1, p.Stiffness, p.Length})
-			for _, terms := range append([][]element.Term{p.Axial}, p.Across...) {
-				swaying = append(swaying, link{row: toRow(terms), member: m})
-			}
-		}
+		b.addMember(m, parts, &r)
 	}
-	b.links, b.laws, b.ports = slices.Concat(laws, swaying, linear), len(laws), len(laws)+len(swaying)
+	b.links, b.laws = slices.Concat(r.laws, r.swaying, r.cored, r.linear), len(r.laws)
+	b.ports = len(b.links) - len(r.linear)
 	for len(b.held) < wholeLines(len(b.held)) {
 		b.addVariable(-1, element.UX, "", true)
 	}
+	b.placeCores(b.laws + len(r.swaying))
 	for i := range b.sways {
-		b.sways[i].axial += b.laws
+		w := &b.sways[i]
+		if w.axial, w.across = w.axial+b.laws, w.across+b.laws; w.stiffness == 0 {
+			w.axial = b.cores[b.members[w.member].core].first
+		}
 	}
 	for i, l := range b.links {
 		if i < b.laws || i >= b.ports {
 			b.members[l.member].links[l.freedom] = i
 		}
+	}
+}
+
+func (b *builder) addMember(m int, parts element.Parts, r *runs) {
+	member, toRow, none := b.model.Members[m], b.translator(m), [6]int{-1, -1, -1, -1, -1, -1}
+	b.members = append(b.members, memberParts{frame: -1, core: -1, span: parts.Span, load: parts.Load, links: none, openings: none})
+	for _, node := range member.Nodes {
+		b.addWeight(node, parts.Weight/2, parts.Masses == nil)
+	}
+	for _, point := range parts.Masses {
+		for axis, terms := range point.Moves {
+			v := b.addVariable(member.Nodes[0], element.Freedom(axis), member.Name, false)
+			b.mass[v], b.constraints = point.Share*parts.Weight/b.model.Gravity, append(b.constraints, row{{Variable: v, Factor: -1}}.plus(1, toRow(terms)))
+		}
+	}
+	for _, terms := range parts.Ties {
+		b.constraints = append(b.constraints, toRow(terms))
+	}
+	for _, l := range parts.Links {
+		if made := b.newLink(m, l, toRow(l.Terms)); made.traits.Kind == hysteresis.Linear {
+			r.linear = append(r.linear, made)
+		} else {
+			r.laws = append(r.laws, made)
+		}
+	}
+	ports := func(run *[]link, all ...[]element.Term) (first int) {
+		for _, terms := range all {
+			*run = append(*run, link{row: toRow(terms), member: m})
+		}
+		return len(*run) - len(all)
+	}
+	if parts.Frame != nil {
+		b.addFrame(m, parts.Frame)
+	}
+	if c := parts.Core; c != nil {
+		b.members[m].core, b.cores = len(b.cores), append(b.cores, core{Core: c, member: m, first: ports(&r.cored, c.Ports...)})
+	}
+	if p := parts.Sway; p != nil {
+		w := sway{across: ports(&r.swaying, p.Across...), member: m, stiffness: p.Stiffness, length: p.Length}
+		if p.Axial != nil {
+			w.axial = ports(&r.swaying, p.Axial)
+		}
+		b.sways = append(b.sways, w)
 	}
 }
 
@@ -146,12 +174,9 @@ func (b *builder) newLink(m int, l element.Link, r row) link {
 
 func (b *builder) addFrame(m int, f *element.Frame) {
 	made := frame{Frame: *f, member: m}
-	global, _ := f.SelfWeight()
 	for _, node := range b.model.Members[m].Nodes {
 		for _, freedom := range b.freedoms {
-			v := b.variable(node, freedom)
-			b.dead.forces[v] -= global[len(made.at)]
-			made.at = append(made.at, int32(v))
+			made.at = append(made.at, int32(b.variable(node, freedom)))
 		}
 	}
 	b.members[m].frame = len(b.frames)
@@ -183,7 +208,11 @@ func (b *builder) constrain() *tie.Set {
 	}
 	set, named := tie.NewSet(b.held, scale), map[string]bool{}
 	for _, c := range b.constraints {
-		for _, t := range set.Add(c) {
+		left := set.Add(c)
+		if len(left) > 0 {
+			b.redundant = append(b.redundant, left)
+		}
+		for _, t := range left {
 			if name := b.owner[t.Variable]; !named[name] {
 				named[name], b.indeterminate = true, append(b.indeterminate, name)
 			}

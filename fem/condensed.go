@@ -15,6 +15,10 @@ const leastStiffness = 1e-10
 // The axial force changes at every step, but rarely enough to matter.
 const staleSwayIterations = 3
 
+// unsettledIterations is how long cores may put off their own iteration, which
+// as a rule ends together with the structure's.
+const unsettledIterations = 6
+
 // condensed is the iteration on the tail of the factor.
 //
 // After a move α·δ, the linear part is in balance by construction. What is left
@@ -24,9 +28,11 @@ type condensed struct {
 	interior int
 	// solution holds the forward substitution in its interior, and the sum of
 	// the moves in its tail.
-	solution       []float64
-	residual, move []float64 // in their tails
-	latest         []float64 // the newest unbalance, of either loop
+	solution []float64
+	// In their tails: the move is the factors' answer to the applied forces, which
+	// are the residual unless a tangent is skew.
+	residual, applied, move []float64
+	latest                  []float64 // the newest unbalance, of either loop
 
 	dampers []int
 	rate    []float64 // of each law's deformation
@@ -34,18 +40,23 @@ type condensed struct {
 	fromDeformation, fromForce, stride, departure []float64
 	stiffness                                     []float64
 
-	slope, alpha       float64
+	// slope and drop are the work along the move of the residual and of the applied forces.
+	slope, drop, alpha float64
+	// slack is what the cores leave unbalanced within them; settle has them leave nothing.
+	slack              float64
+	settle             bool
 	passes, iterations int
 }
 
 func newCondensed(s *Structure, border int) condensed {
 	c := condensed{interior: s.symbolic.Interior}
-	for _, vector := range []*[]float64{&c.solution, &c.residual, &c.move} {
+	for _, vector := range []*[]float64{&c.solution, &c.residual, &c.applied, &c.move} {
 		*vector = make([]float64, s.equations+border)
 	}
-	for _, vector := range []*[]float64{&c.rate, &c.fromDeformation, &c.fromForce, &c.stride, &c.departure, &c.stiffness} {
+	for _, vector := range []*[]float64{&c.rate, &c.fromDeformation, &c.fromForce, &c.stride, &c.departure} {
 		*vector = make([]float64, s.ports)
 	}
+	c.stiffness = make([]float64, s.stiffnesses)
 	return c
 }
 
@@ -64,7 +75,9 @@ func (y *System) Condense() {
 		c.row.addTo(y.solution, c.stiffness*y.controlGap())
 	}
 	y.tangent.Forward(y.solution)
-	if c := y.control; c != nil {
+	if c := y.control; y.step.Arc > 0 {
+		y.beginArcPass()
+	} else if c != nil {
 		c.gap, c.gained = y.controlGap()-y.tangent.InteriorProduct(c.probe, y.solution), 0
 	}
 	copy(y.residual[y.interior:], y.solution[y.interior:])
@@ -103,7 +116,14 @@ func (y *System) chooseStiffness(floor float64, freshSway bool) {
 		y.stiffness[i] = k
 	}
 	if freshSway {
-		copy(y.stiffness[s.laws:], x.tangent[s.laws:])
+		copy(y.stiffness[s.laws:s.ports], x.tangent[s.laws:])
+	}
+	for i := range s.cores {
+		c := &s.cores[i]
+		if c.symmetrise(y.stiffness, x.tangent); floor > 0 && !c.Turns {
+			floats.Scale(1-floor, c.matrix(y.stiffness))
+			floats.AddScaled(c.matrix(y.stiffness), floor, c.Acting)
+		}
 	}
 }
 
@@ -114,23 +134,41 @@ func (y *System) Direction(floor float64) float64 {
 	s, x := y.structure, y.trial
 	y.chooseStiffness(floor, y.iterations >= staleSwayIterations)
 	y.tangent.set(y.stiffness)
-	move := y.move[y.interior:]
-	copy(move, y.residual[y.interior:])
-	y.tangent.SolveTail(y.move)
+	y.settle = y.plain || floor > 0 || y.iterations >= unsettledIterations
+	move, applied, gap := y.move[y.interior:], y.applied[y.interior:], 0.0
+	copy(applied, y.residual[y.interior:])
 	if y.control != nil {
-		y.control.steer(y.tangent, y.interior, move)
+		gap = y.control.gap
+	}
+	y.solveTail(y.move, applied, gap)
+	if y.skew != nil && floor == 0 && y.step.Arc == 0 && y.correctForSkew() {
+		y.solveTail(y.move, applied, gap)
 	}
 	clear(y.stride)
 	s.op.strides.add(y.stride, y.move)
 	copy(y.fromDeformation, x.deformation)
 	copy(y.fromForce, x.force)
-	y.slope = floats.Dot(move, y.residual[y.interior:])
+	y.slope, y.drop = floats.Dot(move, y.residual[y.interior:]), floats.Dot(move, applied)
 	y.iterations++
 	y.tangent.work.Iterations++
-	if y.control != nil && y.iterations == 1 {
+	// A member that turns is stretched by a straight move, and the next iteration
+	// takes that back. Cutting the move short would only slow it down.
+	if y.control != nil && y.iterations == 1 || y.step.Arc > 0 || s.turns && floor == 0 {
 		return 0
 	}
 	return y.slope
+}
+
+// solveTail sets the tail of move to the answer to the forces, with the change of
+// load that moves the control by gap.
+func (y *System) solveTail(move, forces []float64, gap float64) {
+	copy(move[y.interior:], forces)
+	y.tangent.SolveTail(move)
+	if y.step.Arc > 0 {
+		y.steerArc()
+	} else if y.control != nil {
+		y.control.steer(y.tangent, y.interior, move[y.interior:], gap)
+	}
 }
 
 // Try goes alpha of the way along the move, and returns the work of the
@@ -144,8 +182,8 @@ func (y *System) Try(alpha float64) float64 {
 	for i, stride := range y.stride[:s.laws] {
 		y.tryLaw(i, x.deformation[i], y.rate[i]+y.step.Rule.VU*alpha*stride)
 	}
+	y.slack = y.state.tryCores(x, y.settle || alpha != 1)
 	s.swayForces(x)
-	slope := (1 - alpha) * y.slope
 	for i, stride := range y.stride {
 		k := y.tangent.used[i]
 		departure := x.force[i] - y.fromForce[i] - k*alpha*stride
@@ -153,9 +191,11 @@ func (y *System) Try(alpha float64) float64 {
 			departure = 0
 		}
 		y.departure[i] = departure
-		slope -= stride * departure
 	}
-	return slope
+	for i := range s.cores {
+		s.cores[i].addProduct(y.departure, -alpha, y.tangent.used, y.stride)
+	}
+	return y.slope - alpha*y.drop - floats.Dot(y.stride, y.departure)
 }
 
 func (y *System) tryLaw(i int, deformation, rate float64) {
@@ -168,7 +208,7 @@ func (y *System) tryLaw(i int, deformation, rate float64) {
 func (y *System) Accept() float64 {
 	s := y.structure
 	floats.AddScaled(y.solution[y.interior:], y.alpha, y.move[y.interior:])
-	floats.Scale(1-y.alpha, y.residual[y.interior:])
+	floats.AddScaled(y.residual[y.interior:], -y.alpha, y.applied[y.interior:])
 	for i, departure := range y.departure {
 		if departure != 0 {
 			s.links[i].free.addTo(y.residual, -departure)
@@ -181,5 +221,5 @@ func (y *System) Accept() float64 {
 		c.gap, c.gained = c.gap*(1-y.alpha), c.gained+y.alpha*c.change
 	}
 	y.latest = y.residual[:s.equations]
-	return y.relative(s.largestForce(y.residual, y.interior, s.equations))
+	return y.relative(max(s.largestForce(y.residual, y.interior, s.equations), y.slack))
 }

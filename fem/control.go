@@ -20,6 +20,7 @@ type control struct {
 	matrix    *sparse.CSR // c·cᵀ
 	stiffness float64     // κ
 	load      []float64   // the pattern, folded
+	first     float64     // what it does to the control at the initial stiffness
 
 	// probe and pattern are c and the load after forward substitution, and
 	// direct is what the load does to the control through the interior alone.
@@ -31,10 +32,13 @@ type control struct {
 	change, gained float64 // of the load factor, in this move and this pass
 }
 
-func (s *Structure) newControl(q Quantity, pattern Load) (*control, error) {
+func (s *Structure) newControl(q Quantity, pattern loadParts) (*control, error) {
 	i := int(q) - s.layout.displacement
 	if i < 0 || i >= s.size || s.node[i] < 0 {
 		return nil, errors.New("the control must be the displacement of a node")
+	}
+	if anyNonzero(pattern.imposed) || anyNonzero(pattern.own) {
+		return nil, errors.New("a load that moves supports, or lies along nonlinear beams, cannot be scaled by a control; apply it in steps")
 	}
 	c := &control{
 		variable: i, row: s.free(i), load: slices.Clone(pattern.forces),
@@ -55,7 +59,7 @@ func (s *Structure) newControl(q Quantity, pattern Load) (*control, error) {
 	copy(c.response, c.load)
 	initial.Solve(c.response)
 	flexibility := c.row.dot(c.probe)
-	if !(math.Abs(c.row.dot(c.response)) > 1e-9*math.Sqrt(flexibility*floats.Dot(c.load, c.response))) {
+	if c.first = c.row.dot(c.response); !(math.Abs(c.first) > 1e-9*math.Sqrt(flexibility*floats.Dot(c.load, c.response))) {
 		return nil, fmt.Errorf("the load does not move the control (%s); check that the loaded nodes have mass in that direction, "+
 			"and that they are joined to the control", s.describe(i))
 	}
@@ -65,11 +69,18 @@ func (s *Structure) newControl(q Quantity, pattern Load) (*control, error) {
 	return c, nil
 }
 
-func (y *System) controlGap() float64 {
-	if y.passes == 0 {
-		return y.step.Level - y.state.now.u[y.control.variable]
+func (y *System) controlNow() float64 {
+	if y.moved {
+		return y.trial.u[y.control.variable]
 	}
-	return y.step.Level - y.trial.u[y.control.variable]
+	return y.state.now.u[y.control.variable]
+}
+
+func (y *System) controlGap() float64 {
+	if y.step.Arc > 0 {
+		return 0
+	}
+	return y.step.Level - y.controlNow()
 }
 
 func (c *control) condense(t *tangent) {
@@ -82,10 +93,10 @@ func (c *control) condense(t *tangent) {
 }
 
 // steer adds to the tail's move the change of load that closes the gap.
-func (c *control) steer(t *tangent, interior int, move []float64) {
+func (c *control) steer(t *tangent, interior int, move []float64, gap float64) {
 	probe, response := c.probe[interior:], c.response[interior:]
 	copy(response, c.pattern[interior:])
 	t.SolveTail(c.response)
-	c.change = (c.gap - floats.Dot(probe, move)) / (c.direct + floats.Dot(probe, response))
+	c.change = (gap - floats.Dot(probe, move)) / (c.direct + floats.Dot(probe, response))
 	floats.AddScaled(move, c.change, response)
 }

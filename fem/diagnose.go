@@ -45,15 +45,48 @@ func (y *System) Softens() bool {
 	return false
 }
 
+// Movement returns the trial's largest translation from the committed state or,
+// if that is more, the control's movement.
+func (y *System) Movement() float64 {
+	largest := 0.0
+	if y.control != nil {
+		largest = math.Abs(y.increment[y.control.variable])
+	}
+	for i, movable := range y.structure.op.movable {
+		largest = max(largest, movable*math.Abs(y.increment[i]))
+	}
+	return largest
+}
+
+// largestTurn is how far a corotational beam may turn in a step. Further, the
+// iteration may have wandered to another branch of equilibrium.
+const largestTurn = 0.5
+
 // Check says why a trial that is in balance is no state that a structure could
 // be in: under a given static load, it must be stable; in motion, no P-delta
 // member may have toppled.
 func (y *System) Check() error {
 	s := y.structure
+	for _, c := range s.cores {
+		for k := 0; c.Turns && k < len(c.Ports); k++ {
+			if v := s.links[c.first+k].row[0].Variable; s.kind[v].IsRotation() && math.Abs(y.increment[v]) > largestTurn {
+				return fmt.Errorf("the structure snaps: %s turns by more than %g rad at once", s.describe(v), largestTurn)
+			}
+		}
+	}
+	for _, r := range s.redundant {
+		size := 0.0
+		for _, t := range r {
+			size += math.Abs(t.Factor * y.trial.u[t.Variable])
+		}
+		if math.Abs(r.dot(y.trial.u)) > 1e-9*size {
+			return fmt.Errorf("supports that rigid parts join, among %q, cannot move differently", s.indeterminate)
+		}
+	}
 	if y.motion == nil && y.control == nil {
 		y.chooseStiffness(0, true)
 		y.tangent.set(y.stiffness)
-		if i := s.unstable(y.tangent); i >= 0 {
+		if i := s.unstable(y.tangent); i >= 0 && !y.turnedByMoments() {
 			return fmt.Errorf("the structure buckles or is past its peak strength, and moves most at %s", s.describe(i))
 		}
 	}
@@ -61,12 +94,26 @@ func (y *System) Check() error {
 		return nil
 	}
 	for _, w := range s.sways {
-		for _, across := range y.trial.deformation[w.axial+1 : w.axial+s.model.Dimension] {
+		for _, across := range y.trial.deformation[w.across:][:s.model.Dimension-1] {
 			if math.Abs(across) > w.length {
 				return fmt.Errorf("the structure collapses: element %q sways by more than its length, and it moves most at %s",
-					s.model.Members[s.frames[w.frame].member].Name, s.describe(s.movesMost(y.trial.u)))
+					s.model.Members[w.member].Name, s.describe(s.movesMost(y.trial.u)))
 			}
 		}
 	}
 	return nil
+}
+
+// turnedByMoments reports whether a moment acts on a beam that turns in space.
+// Such a load has no potential, so the symmetric tangent says nothing of stability.
+func (y *System) turnedByMoments() bool {
+	s := y.structure
+	for _, c := range s.cores {
+		for _, l := range s.links[c.first:][:len(c.Ports)] {
+			if v := l.row[0].Variable; c.Skew && c.Turns && s.kind[v].IsRotation() && y.trial.load.forces[v] != 0 {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -2,6 +2,9 @@ package fem
 
 import (
 	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/fem/internal/kernel"
 
@@ -11,7 +14,8 @@ import (
 // Energy is the balance of a history since its start, in movement relative to
 // the ground. Work is summed by the trapezoidal rule.
 type Energy struct {
-	// Input is the work of the ground's inertia forces, -m·(ground acceleration).
+	// Input is the work of the ground's inertia forces, -m·(ground acceleration),
+	// and of supports that move differently.
 	Input   float64
 	Kinetic float64
 	// Viscous is lost in the damping matrix and in dampers.
@@ -34,21 +38,24 @@ type ledger struct {
 	input, kinetic, viscous float64
 	static                  float64   // on the linear members, less that of the held loads
 	ports                   []float64 // on each port
-	stored                  []float64 // in each law at the start
+	stored, lost            []float64 // at the start: in each law, and by each of the cores' gauges
 }
 
 func newLedger(st *State) ledger {
-	l := ledger{ports: make([]float64, st.structure.ports)}
+	l := ledger{ports: make([]float64, st.structure.ports), lost: slices.Clone(st.lost)}
 	for _, law := range st.laws {
 		l.stored = append(l.stored, law.Stored())
 	}
 	return l
 }
 
-func (l *ledger) add(s *Structure, from, to *snapshot, increment []float64) {
-	kinetic, viscous, static, shaken := kernel.Work(s.size, increment, s.mass, to.v, from.viscous, to.viscous, from.static, to.static,
+func (l *ledger) add(s *Structure, from, to *snapshot, increment []float64, shaken []int) {
+	kinetic, viscous, static, input := kernel.Work(s.size, increment, s.mass, to.v, from.viscous, to.viscous, from.static, to.static,
 		to.load.forces, s.op.axis, from.ground[0]+to.ground[0], from.ground[1]+to.ground[1], from.ground[2]+to.ground[2])
-	l.kinetic, l.viscous, l.static, l.input = kinetic/2, l.viscous+viscous/2, l.static+static/2, l.input-shaken/2
+	l.kinetic, l.viscous, l.static, l.input = kinetic/2, l.viscous+viscous/2, l.static+static/2, l.input-input/2
+	for _, i := range shaken {
+		l.input += increment[i] * (from.reaction[i-s.equations] + to.reaction[i-s.equations]) / 2
+	}
 	for i := range l.ports {
 		l.ports[i] += (to.deformation[i] - from.deformation[i]) * (to.force[i] + from.force[i]) / 2
 	}
@@ -80,8 +87,16 @@ func (y *System) Energy(lost []float64) Energy {
 			lost[i] = dissipated
 		}
 	}
-	for _, work := range l.ports[s.laws:] {
-		e.PDelta += work
+	cored := s.ports
+	if len(s.cores) > 0 {
+		cored = s.cores[0].first
+	}
+	e.PDelta, e.Strain = floats.Sum(l.ports[s.laws:cored]), e.Strain+floats.Sum(l.ports[cored:])
+	for k, now := range y.state.lost {
+		dissipated := now - l.lost[k]
+		if e.Hysteretic, e.Strain = e.Hysteretic+dissipated, e.Strain-dissipated; lost != nil {
+			lost[s.laws+k] = dissipated
+		}
 	}
 	return e
 }

@@ -13,17 +13,11 @@ import (
 // too and checks the assembled matrix independently.
 func (s *Structure) resist(x *snapshot) {
 	clear(x.static)
-	s.batch.Resist(x.u, x.load.selfWeight, x.static, x.ends)
+	s.batch.Resist(x.u, x.load.fixed, x.static, x.ends)
 	clear(x.deformation[s.ports:])
 	s.op.linear.add(x.deformation, x.u)
 	floats.MulTo(x.force[s.ports:], s.op.stiffness[s.ports:], x.deformation[s.ports:])
 	s.op.linear.addTransposed(x.static, 1, x.force)
-	for _, w := range s.sways {
-		for k := 1; k < s.model.Dimension; k++ {
-			x.ends[s.batch.End(w.frame, k)] -= x.force[w.axial+k]
-			x.ends[s.batch.End(w.frame, len(s.freedoms)+k)] += x.force[w.axial+k]
-		}
-	}
 }
 
 // swayForces sets the P-delta forces from the ports' deformations. Their tangent
@@ -31,7 +25,10 @@ func (s *Structure) resist(x *snapshot) {
 func (s *Structure) swayForces(x *snapshot) {
 	for _, w := range s.sways {
 		k := w.stiffness * x.deformation[w.axial] / w.length
-		for i := w.axial + 1; i < w.axial+s.model.Dimension; i++ {
+		if w.stiffness == 0 {
+			k = x.force[w.axial] / w.length
+		}
+		for i := w.across; i < w.across+s.model.Dimension-1; i++ {
 			x.force[i], x.tangent[i] = k*x.deformation[i], k
 		}
 	}
@@ -66,8 +63,10 @@ func (s *Structure) strainEnergy(u, k []float64, add func(member int, energy flo
 	for _, f := range s.frames {
 		add(f.member, f.Resist(u, f.at, 1, unused))
 	}
+	deformation, force := make([]float64, len(s.links)), make([]float64, s.ports)
 	for i, l := range s.links {
 		member, stiffness, d := l.member, l.traits.Initial, l.row.dot(u)
+		deformation[i] = d
 		if i < s.ports {
 			stiffness = k[i]
 		}
@@ -75,5 +74,10 @@ func (s *Structure) strainEnergy(u, k []float64, add func(member int, energy flo
 			member = -1
 		}
 		add(member, stiffness*d*d)
+	}
+	for i := range s.cores {
+		c := &s.cores[i]
+		c.addProduct(force, 1, k, deformation)
+		add(c.member, floats.Dot(c.ports(force), c.ports(deformation)))
 	}
 }

@@ -3,16 +3,45 @@ package fem
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/taishin-fem/taishin/element"
 )
 
-// Load is a set of forces on the structure that made it.
+// Load is a set of forces and support movements on the structure that made it.
+// The zero Load is none.
 type Load struct {
-	forces     []float64
-	selfWeight float64 // how many times the members' own weight is among them
+	all []float64
+}
+
+// loadParts are the stretches of a load. All of them add up and scale.
+type loadParts struct {
+	all []float64
+	// forces is by variable, fixed is the frames' fixed-end forces, own is the
+	// cores' own loads, and imposed is the movement of each held variable.
+	forces, fixed, own, imposed []float64
+}
+
+func (s *Structure) loadSize() int {
+	return s.size + s.batch.Size() + s.ownLoads + s.tied - s.equations
+}
+
+func (s *Structure) parts(all []float64) loadParts {
+	own := s.size + s.batch.Size()
+	return loadParts{all, all[:s.size], all[s.size:own], all[own : own+s.ownLoads], all[own+s.ownLoads:]}
+}
+
+func (s *Structure) noLoad() loadParts { return s.parts(make([]float64, s.loadSize())) }
+
+// Plus returns the sum of two loads on one structure.
+func (l Load) Plus(other Load) Load {
+	if l.all == nil || other.all == nil {
+		return Load{slices.Concat(l.all, other.all)}
+	}
+	return Load{floats.AddTo(make([]float64, len(l.all)), l.all, other.all)}
 }
 
 // Force is a force or a moment on a node.
@@ -22,12 +51,42 @@ type Force struct {
 	Value   float64
 }
 
+// Movement is a displacement or a rotation of a node's support.
+type Movement Force
+
+// MemberLoad is a load along a beam.
+type MemberLoad struct {
+	Member int
+	element.SpanLoad
+}
+
 // Dead returns the weight of all nodes and members.
 func (s *Structure) Dead() Load { return s.dead }
 
+func (s *Structure) weigh(parts []element.Parts) {
+	load := s.noLoad()
+	for n, node := range s.model.Nodes {
+		load.forces[s.index[s.variable(n, element.UY)]] -= node.Weight
+	}
+	for m, p := range parts {
+		nodes := s.model.Members[m].Nodes
+		switch {
+		case p.Weight == 0:
+		case p.Load != nil:
+			length := r3.Norm(r3.Sub(s.model.Nodes[nodes[1]].At, s.model.Nodes[nodes[0]].At))
+			s.addMemberLoad(load, MemberLoad{m, element.SpanLoad{Force: r3.Vec{Y: -p.Weight / length}}})
+		default:
+			for _, n := range nodes {
+				load.forces[s.index[s.variable(n, element.UY)]] -= p.Weight / 2
+			}
+		}
+	}
+	s.dead = Load{load.all}
+}
+
 // NewLoad returns the sum of the forces.
 func (s *Structure) NewLoad(forces []Force) (Load, error) {
-	load := Load{forces: make([]float64, s.size)}
+	load := s.noLoad()
 	for _, f := range forces {
 		v := s.variable(f.Node, f.Freedom)
 		if v < 0 || !isAmount(math.Abs(f.Value)) {
@@ -40,10 +99,67 @@ func (s *Structure) NewLoad(forces []Force) (Load, error) {
 		}
 		load.forces[s.index[v]] += f.Value
 	}
-	return load, nil
+	return Load{load.all}, nil
 }
 
-// LoadWork returns the product of a load with the displacements among values.
+// NewMemberLoad returns the sum of loads along beams.
+func (s *Structure) NewMemberLoad(loads []MemberLoad) (Load, error) {
+	load := s.noLoad()
+	for _, l := range loads {
+		switch {
+		case !s.has(l.Member, element.UX) || !isAmount(r3.Norm(l.Force), l.At, 1-l.At) || s.model.Dimension == 2 && l.Force.Z != 0:
+			return Load{}, fmt.Errorf("%+v is no finite load on a member of the model", l)
+		case s.members[l.Member].load == nil:
+			return Load{}, s.model.memberFault(l.Member, "only a beam takes a load along its length")
+		}
+		s.addMemberLoad(load, l)
+	}
+	return Load{load.all}, nil
+}
+
+func (s *Structure) addMemberLoad(load loadParts, l MemberLoad) {
+	member := &s.members[l.Member]
+	nodal, own := member.load(l.SpanLoad)
+	for k, force := range nodal {
+		n := len(s.freedoms)
+		load.forces[s.index[s.variable(s.model.Members[l.Member].Nodes[k/n], s.freedoms[k%n])]] += force
+		if member.frame >= 0 {
+			load.fixed[s.batch.End(member.frame, k)] += own[k]
+		}
+	}
+	if member.core >= 0 {
+		floats.Add(s.cores[member.core].load(load), own)
+	}
+}
+
+// NewMovement returns the load that moves supports. A movement acts on every
+// support of its node that holds its freedom, one-node springs included.
+func (s *Structure) NewMovement(movements []Movement) (Load, error) {
+	load := s.noLoad()
+	for _, m := range movements {
+		if s.variable(m.Node, m.Freedom) < 0 || !isAmount(math.Abs(m.Value)) {
+			return Load{}, fmt.Errorf("%+v is no finite movement of a freedom of the model", m)
+		}
+		held := false
+		for _, support := range s.supports {
+			if q := s.Reaction(support, m.Freedom); support.Node == m.Node && q != None {
+				load.imposed[int(q)-s.layout.reaction] += m.Value
+				held = true
+			}
+		}
+		if !held {
+			return Load{}, s.model.nodeFault(m.Node, fmt.Sprintf("it has no support in %v that could move", m.Freedom))
+		}
+	}
+	return Load{load.all}, nil
+}
+
+// LoadWork returns the product of a load's forces with the displacements among values.
 func (s *Structure) LoadWork(load Load, values []float64) float64 {
-	return floats.Dot(load.forces, values[s.layout.displacement:][:len(load.forces)])
+	n := min(s.size, len(load.all))
+	return floats.Dot(load.all[:n], values[s.layout.displacement:][:n])
+}
+
+func anyNonzero(x []float64) bool {
+	return slices.ContainsFunc(x, func(v float64) bool { return v != 0 })
 }

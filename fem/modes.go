@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/element"
@@ -32,12 +34,7 @@ func (st *State) Modes(count int) ([]Mode, error) {
 	if len(s.roots) == 0 {
 		return nil, errors.New("the structure has no mass that can move, so it has no modes; give it weights or masses")
 	}
-	k := slices.Clone(st.now.tangent)
-	for i, l := range s.links[:s.laws] {
-		if l.isDamper() {
-			k[i] = 0
-		}
-	}
+	k := st.restingStiffness()
 	stiffness := s.factorised(k)
 	if i := s.loose(stiffness); i >= 0 {
 		return nil, fmt.Errorf("the structure has no modes in this state: it has no stiffness left, or a negative one, at %s", s.describe(i))
@@ -57,6 +54,20 @@ func (st *State) Modes(count int) ([]Mode, error) {
 	slices.SortStableFunc(modes, func(a, b Mode) int { return cmp.Compare(b.Period, a.Period) })
 	s.alignEqualModes(modes, k)
 	return modes[:min(max(count, 0), len(modes))], nil
+}
+
+// restingStiffness returns the symmetric tangent, without that of dampers.
+func (st *State) restingStiffness() []float64 {
+	s, k := st.structure, slices.Clone(st.now.tangent)
+	for i, l := range s.links[:s.laws] {
+		if l.isDamper() {
+			k[i] = st.laws[i].Clone().Trial(st.now.deformation[i], 0).Stiffness
+		}
+	}
+	for i := range s.cores {
+		s.cores[i].symmetrise(k, k)
+	}
+	return k
 }
 
 // deflect solves K·u = G·y, G being the roots of the mass matrix.
@@ -202,12 +213,26 @@ func (st *State) ModeValues(m Mode) []float64 {
 	x := s.newSnapshot()
 	copy(x.u, m.shape)
 	floats.ScaleTo(x.a, -m.omega()*m.omega(), m.shape)
-	for i, l := range s.links[:s.ports] {
-		if x.deformation[i] = l.row.dot(x.u); !l.isDamper() {
-			x.force[i] = st.now.tangent[i] * x.deformation[i]
-		}
+	k := st.restingStiffness()
+	s.op.ports.add(x.deformation, x.u)
+	floats.MulTo(x.force[:s.ports], k[:s.ports], x.deformation[:s.ports])
+	for i := range s.cores {
+		s.cores[i].addProduct(x.force, 1, k, x.deformation)
 	}
 	s.resist(x)
+	st.report(x)
+	clear(x.gauges)
+	for i := range s.cores {
+		// A cable's gauge is along its chord.
+		if c := &s.cores[i]; c.ends < 0 && c.Freedoms == nil {
+			nodes := s.model.Members[c.member].Nodes
+			chord := r3.Sub(s.model.Nodes[nodes[1]].At, s.model.Nodes[nodes[0]].At)
+			axis := []float64{chord.X, chord.Y, chord.Z}[:len(c.Ports)]
+			floats.Add(axis, c.ports(st.now.deformation))
+			floats.Scale(1/floats.Norm(axis, 2), axis)
+			x.gauges[2*c.gauge], x.gauges[2*c.gauge+1] = floats.Dot(axis, c.ports(x.deformation)), floats.Dot(axis, c.ports(x.force))
+		}
+	}
 	s.balance(x, make([]float64, s.size))
 	return x.values
 }

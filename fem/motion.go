@@ -3,10 +3,6 @@ package fem
 import (
 	"errors"
 	"math"
-
-	"github.com/taishin-fem/taishin/fem/internal/kernel"
-
-	"gonum.org/v1/gonum/floats"
 )
 
 // motion is the part of a system that only dynamics needs.
@@ -16,45 +12,41 @@ type motion struct {
 	scratch []float64
 	// still lists the massless equations whose rates are kept at zero.
 	still []int
+	// shaken lists the held variables that move relative to the ground.
+	shaken []int
 }
 
 // Dynamics brings the state to rest and returns its equations of motion, its
-// loads held. The acceleration starts in equilibrium with that of the ground.
-// See [State.Statics] for plain.
-func (st *State) Dynamics(damping Damping, ground [3]float64, plain bool) (*System, error) {
+// loads held. The acceleration starts in equilibrium with those of start.
+// The supports that steps shake are named by their reactions. See
+// [State.Statics] for plain.
+func (st *State) Dynamics(damping Damping, start Step, shaken []Quantity, plain bool) (*System, error) {
 	s, x := st.structure, st.now
 	if err := s.CheckDamping(damping); err != nil {
 		return nil, err
 	}
 	y := st.newSystem(plain, len(damping.Modes))
 	y.motion = &motion{damping: s.newDampingMatrix(damping), ledger: newLedger(st), scratch: make([]float64, s.size)}
+	for k, q := range shaken {
+		i := int(q) - s.layout.reaction + s.equations
+		if i < s.equations || i >= s.tied || len(start.Supports) != len(shaken) {
+			return nil, errors.New("each shaken support needs its reaction and its acceleration")
+		}
+		y.indirect, y.motion.shaken, x.a[i] = true, append(y.motion.shaken, i), start.Supports[k]
+	}
 	// Massless freedoms have no acceleration of their own: let them stay behind too.
-	x.ground = ground
+	x.ground = start.Ground
 	for i, f := range s.kind[:s.equations] {
 		if !f.IsRotation() {
-			x.a[i] = -ground[f]
+			x.a[i] = -x.ground[f]
 		}
 	}
 	s.expand(x.a)
 	s.balance(x, y.unbalance)
-	for _, dual := range s.duals {
-		dual.addTo(x.a, dual.dot(y.unbalance))
-	}
+	s.accelerate(x.a, y.unbalance)
 	s.expand(x.a)
 	s.balance(x, y.unbalance)
 	return y, nil
-}
-
-// predict sets the unbalance of a zero increment, without the ports' forces.
-func (y *System) predict() {
-	s, now, rule, g := y.structure, y.state.now, y.step.Rule, y.step.Ground
-	y.trial.ground = g
-	kernel.Predict(s.size, y.unbalance, now.load.forces, now.static, rule.VV, now.viscous,
-		s.mass, rule.AV, now.v, rule.AA, now.a, s.op.axis, g[0], g[1], g[2])
-	if rule.VA != 0 {
-		y.motion.damping.apply(y.motion.scratch, now.a)
-		floats.AddScaled(y.unbalance, -rule.VA, y.motion.scratch)
-	}
 }
 
 // ShortestPeriod returns the shortest natural period, gaps closed, which limits
@@ -65,7 +57,7 @@ func (y *System) ShortestPeriod() (float64, error) {
 	s := y.structure
 	damped, k := diagonal(y.motion.damping.stiffness), s.actingStiffness()
 	for _, i := range y.dampers {
-		k[i] = 0
+		k[i] = s.links[i].traits.Initial
 		for _, t := range s.links[i].free {
 			damped[t.Variable]++
 		}

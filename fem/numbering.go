@@ -18,7 +18,11 @@ func (b *builder) couple(set *tie.Set) coupling {
 	add := func(r row, acts, varies bool) {
 		var clique []int
 		for _, t := range r {
-			for _, u := range set.Resolve(row{t}) {
+			follows := set.Row(t.Variable)
+			if follows == nil {
+				follows = row{t}
+			}
+			for _, u := range follows {
 				if v := u.Variable; !b.held[v] {
 					clique = append(clique, v)
 					c.used[v], c.varying[v] = c.used[v] || acts, c.varying[v] || varies
@@ -28,16 +32,28 @@ func (b *builder) couple(set *tie.Set) coupling {
 		c.cliques = append(c.cliques, clique)
 	}
 	for _, f := range b.frames {
-		r := make(row, len(f.at))
+		var r row
 		for i, v := range f.at {
-			r[i] = tie.Term{Variable: int(v), Factor: 1}
+			// A released end leaves its node's rotation alone.
+			if !b.kind[v].IsRotation() || f.Resists(i) {
+				add(row{{Variable: int(v), Factor: 1}}, true, false)
+			}
+			r = append(r, tie.Term{Variable: int(v), Factor: 1})
 		}
-		add(r, true, false)
+		add(r, false, false)
 	}
 	for i, l := range b.links {
-		if i < b.ports || l.traits.Scale > 0 {
+		if i < b.ports && (len(b.cores) == 0 || i < b.cores[0].first) || l.traits.Scale > 0 {
 			add(l.row, true, i < b.ports)
 		}
+	}
+	for _, core := range b.cores {
+		var all row
+		for k, l := range b.links[core.first:][:len(core.Ports)] {
+			add(l.row, core.Acting[k*(len(core.Ports)+1)] > 0, true)
+			all = append(all, l.row...)
+		}
+		add(all, false, true)
 	}
 	// Any one variable may carry mass, or be the control of a pushover.
 	for v, mass := range b.mass {
@@ -116,7 +132,7 @@ func (b *builder) number(set *tie.Set) {
 	}
 	b.renumber(set, tiedRows)
 	b.kind, b.node, b.idle = permuted(b.kind, b.index), permuted(b.node, b.index), permuted(b.idle, b.index)
-	b.weight, b.mass, b.dead.forces = permuted(b.weight, b.index), permuted(b.mass, b.index), permuted(b.dead.forces, b.index)
+	b.weight, b.mass = permuted(b.weight, b.index), permuted(b.mass, b.index)
 }
 
 // renumber rewrites every row in the final order.
@@ -137,6 +153,9 @@ func (b *builder) renumber(set *tie.Set, tiedRows []row) {
 	}
 	for _, r := range tiedRows {
 		b.ties = append(b.ties, moved(r, b.size))
+	}
+	for i, r := range b.redundant {
+		b.redundant[i] = moved(r, b.size)
 	}
 	for i := range b.links {
 		l := &b.links[i]

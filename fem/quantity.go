@@ -17,7 +17,7 @@ const None Quantity = 0
 
 // layout says where each kind of quantity starts among the values.
 type layout struct {
-	displacement, acceleration, ends, deformation, force, reaction, shear, count int
+	displacement, acceleration, ends, deformation, force, reaction, coreEnds, gauges, shear, count int
 }
 
 // wholeLines rounds a number of floats up to whole cache lines. Vectors of such
@@ -31,7 +31,9 @@ func newLayout(s *Structure) layout {
 	l.deformation = l.ends + s.batch.Size()
 	l.force = l.deformation + len(s.links)
 	l.reaction = l.force + len(s.links)
-	l.shear = l.reaction + s.tied - s.equations
+	l.coreEnds = l.reaction + s.tied - s.equations
+	l.gauges = l.coreEnds + s.coreEnds
+	l.shear = l.gauges + 2*s.gauges
 	l.count = wholeLines(l.shear + 3)
 	return l
 }
@@ -69,10 +71,17 @@ func (s *Structure) has(member int, f element.Freedom) bool {
 // EndForce acts on a beam at its end 0 (i) or 1 (j), in its local axes. It
 // includes the distributed load and the P-delta force, and no damping force.
 func (s *Structure) EndForce(member, end int, f element.Freedom) Quantity {
-	if !s.has(member, f) || s.members[member].frame < 0 || end < 0 || end > 1 {
+	if !s.has(member, f) || s.members[member].span == nil || end < 0 || end > 1 {
 		return None
 	}
-	return Quantity(s.layout.ends + s.batch.End(s.members[member].frame, end*len(s.freedoms)+slices.Index(s.freedoms, f)))
+	return Quantity(s.endPlace(member, end*len(s.freedoms)+slices.Index(s.freedoms, f)))
+}
+
+func (s *Structure) endPlace(member, k int) int {
+	if parts := &s.members[member]; parts.frame < 0 {
+		return s.layout.coreEnds + s.cores[parts.core].ends + k
+	}
+	return s.layout.ends + s.batch.End(s.members[member].frame, k)
 }
 
 // Axes returns a beam's local axes, and whether the member is a beam.
@@ -80,12 +89,19 @@ func (s *Structure) Axes(member int) ([3]r3.Vec, bool) {
 	if s.EndForce(member, 0, element.UX) == None {
 		return [3]r3.Vec{}, false
 	}
-	return s.frames[s.members[member].frame].Axes(), true
+	return s.members[member].span.Axes(), true
 }
 
-// Deformation is that of a spring in its own axes, or a truss's stretch (UX).
+// Deformation is that of a spring in its own axes, or the stretch (UX) of a
+// truss or a cable.
 func (s *Structure) Deformation(member int, f element.Freedom) Quantity {
-	if !s.has(member, f) || s.members[member].links[f] < 0 {
+	if !s.has(member, f) {
+		return None
+	}
+	if parts := &s.members[member]; parts.links[f] < 0 {
+		if parts.core >= 0 && parts.span == nil && f == element.UX {
+			return Quantity(s.layout.gauges + 2*s.cores[parts.core].gauge)
+		}
 		return None
 	}
 	return Quantity(s.layout.deformation + s.members[member].links[f])
@@ -96,6 +112,9 @@ func (s *Structure) Deformation(member int, f element.Freedom) Quantity {
 func (s *Structure) Force(member int, f element.Freedom) Quantity {
 	if s.Deformation(member, f) == None {
 		return None
+	}
+	if s.members[member].links[f] < 0 {
+		return s.Deformation(member, f) + 1
 	}
 	if opening := s.members[member].openings[f]; opening >= 0 {
 		return s.reaction(opening)
@@ -128,19 +147,28 @@ func (s *Structure) Reaction(at Support, f element.Freedom) Quantity {
 	return s.reaction(at.first + slices.Index(s.freedoms, f))
 }
 
-// Nonlinearity is a freedom of a spring whose law is not linear.
+// Nonlinearity is a deformation with a law that is not linear: a freedom of a
+// spring, a section of a beam, a bearing or a cable.
 type Nonlinearity struct {
-	Member             int
-	Freedom            element.Freedom
+	Member  int
+	Freedom element.Freedom
+	// Name tells it from the member's others, such as "rz" or "rz at 1".
+	Name               string
 	Traits             hysteresis.Traits
 	Deformation, Force Quantity
 }
 
-// Nonlinearities lists them in the order of the members.
+// Nonlinearities lists those of the springs, then all others.
 func (s *Structure) Nonlinearities() []Nonlinearity {
-	list := make([]Nonlinearity, s.laws)
-	for i, l := range s.links[:s.laws] {
-		list[i] = Nonlinearity{l.member, l.freedom, l.traits, s.Deformation(l.member, l.freedom), s.Force(l.member, l.freedom)}
+	list := make([]Nonlinearity, 0, s.laws+s.gauges)
+	for _, l := range s.links[:s.laws] {
+		list = append(list, Nonlinearity{l.member, l.freedom, l.freedom.String(), l.traits, s.Deformation(l.member, l.freedom), s.Force(l.member, l.freedom)})
+	}
+	for _, c := range s.cores {
+		for k, g := range c.Gauges {
+			at := Quantity(s.layout.gauges + 2*(c.gauge+k))
+			list = append(list, Nonlinearity{c.member, g.Freedom, g.Name, g.Traits, at, at + 1})
+		}
 	}
 	return list
 }

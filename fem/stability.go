@@ -12,9 +12,12 @@ import (
 // actingStiffness returns the ports' stiffness with every gap closed, and with
 // a damper in the place of a spring.
 func (s *Structure) actingStiffness() []float64 {
-	k := make([]float64, s.ports)
+	k := make([]float64, s.stiffnesses)
 	for i, l := range s.links[:s.laws] {
 		k[i] = l.traits.Scale
+	}
+	for _, c := range s.cores {
+		copy(c.matrix(k), c.Acting)
 	}
 	return k
 }

@@ -3,6 +3,8 @@ package fem
 import (
 	"slices"
 
+	"github.com/taishin-fem/taishin/element"
+
 	"github.com/taishin-fem/taishin/hysteresis"
 )
 
@@ -11,15 +13,22 @@ type State struct {
 	structure *Structure
 	now       *snapshot
 	laws      []hysteresis.State
+	cores     []element.CoreState
+	lost      []float64 // by each of the cores' gauges
 }
 
 // NewState returns the unloaded structure.
 func (s *Structure) NewState() *State {
-	st := &State{structure: s, now: s.newSnapshot()}
+	st := &State{structure: s, now: s.newSnapshot(), lost: make([]float64, s.gauges)}
 	for i, l := range s.links[:s.laws] {
 		law, _ := l.law.Start() // Freeze has seen it succeed.
 		st.laws, st.now.tangent[i] = append(st.laws, law), l.traits.Initial
 	}
+	for _, c := range s.cores {
+		st.cores = append(st.cores, c.Start())
+	}
+	st.tryCores(st.now, true)
+	st.report(st.now)
 	return st
 }
 
@@ -32,9 +41,12 @@ func (st *State) Values() []float64 { return st.now.values }
 
 // Clone returns an independent copy, from which another analysis can start.
 func (st *State) Clone() *State {
-	copied := &State{structure: st.structure, now: st.structure.cloneSnapshot(st.now), laws: slices.Clone(st.laws)}
+	copied := &State{structure: st.structure, now: st.structure.cloneSnapshot(st.now), laws: slices.Clone(st.laws), lost: slices.Clone(st.lost)}
 	for i, law := range st.laws {
 		copied.laws[i] = law.Clone()
+	}
+	for _, c := range st.cores {
+		copied.cores = append(copied.cores, c.Clone())
 	}
 	return copied
 }
@@ -44,37 +56,39 @@ type snapshot struct {
 	// all backs every slice below.
 	all, values []float64
 	// These are parts of values.
-	u, ends, deformation, force, reaction, shear, absolute []float64
+	u, ends, deformation, force, reaction, coreEnds, gauges, shear, absolute []float64
 
 	v, a []float64
 	// static is the force of the linear members, and viscous that of the damping
 	// matrix. rate is the part of viscous that is a multiple of static's rate.
 	static, viscous, rate []float64
-	// tangent is each port's force by its deformation, in the current step.
+	// tangent is each port's force by its deformation, in the current step, and
+	// then the cores' matrices.
 	tangent []float64
-	load    Load
+	load    loadParts
 	factor  float64 // of the pattern that is being applied
 	ground  [3]float64
 }
 
 func (s *Structure) newSnapshot() *snapshot {
 	l := s.layout
-	x := &snapshot{all: make([]float64, l.count+6*s.size+wholeLines(s.ports))}
+	x := &snapshot{all: make([]float64, wholeLines(l.count+5*s.size+s.loadSize()+s.stiffnesses))}
 	v := x.all[:l.count:l.count]
 	x.values, x.u, x.ends = v, v[l.displacement:l.acceleration], v[l.ends:l.deformation]
-	x.deformation, x.force, x.reaction = v[l.deformation:l.force], v[l.force:l.reaction], v[l.reaction:l.shear]
+	x.deformation, x.force, x.reaction = v[l.deformation:l.force], v[l.force:l.reaction], v[l.reaction:l.coreEnds]
+	x.coreEnds, x.gauges = v[l.coreEnds:l.gauges], v[l.gauges:l.shear]
 	x.shear, x.absolute = v[l.shear:][:3], v[l.acceleration:l.ends]
 	rest := x.all[l.count:]
-	for _, vector := range []*[]float64{&x.v, &x.a, &x.static, &x.viscous, &x.rate, &x.load.forces} {
+	for _, vector := range []*[]float64{&x.v, &x.a, &x.static, &x.viscous, &x.rate} {
 		*vector, rest = rest[:s.size], rest[s.size:]
 	}
-	x.tangent = rest[:s.ports]
+	x.load, x.tangent = s.parts(rest[:s.loadSize()]), rest[s.loadSize():][:s.stiffnesses]
 	return x
 }
 
 func (s *Structure) cloneSnapshot(x *snapshot) *snapshot {
 	copied := s.newSnapshot()
 	copy(copied.all, x.all)
-	copied.load.selfWeight, copied.factor, copied.ground = x.load.selfWeight, x.factor, x.ground
+	copied.factor, copied.ground = x.factor, x.ground
 	return copied
 }

@@ -1,6 +1,8 @@
 package fem
 
 import (
+	"slices"
+
 	"github.com/james-bowman/sparse"
 
 	"github.com/taishin-fem/taishin/element"
@@ -12,7 +14,8 @@ import (
 // Structure is a frozen model.
 //
 // Its vectors have an entry for every variable: a freedom of a node, a freedom
-// of the ground under a one-node spring, the opening of a rigid link, or padding.
+// of the ground under a one-node spring, the opening of a rigid link, a point of
+// consistent mass, or padding.
 // They come in three runs:
 //
 //	[0, equations)      free, in the order of the factor
@@ -31,27 +34,35 @@ type Structure struct {
 	idle                  []bool    // held because nothing acts on it
 
 	mass    []float64
-	movable [3][]int // the translations that can move, by axis
+	lumped  []float64 // by freedom of a node; see Mass
+	movable [3][]int  // the translations that can move, by axis
 
 	frames []frame
 	batch  element.Frames
 	op     operators
 	// links holds the laws that are not linear, then the P-delta deformations,
-	// then the linear links. The first two runs are the ports.
+	// then those of the cores, and last the linear links. All but those are the ports.
 	links       []link
 	laws, ports int
 	sways       []sway
-	members     []memberParts
-	supports    []Support
-	layout      layout
+	cores       []core
+	// stiffnesses is the length of a tangent: an entry for each port, and the
+	// cores' matrices. The others count what all cores have.
+	stiffnesses, ownLoads, gauges, coreEnds int
+	turns, skew                             bool // whether any core's tangent does, or is
+	members                                 []memberParts
+	supports                                []Support
+	layout                                  layout
 
 	dead Load
 
 	symbolic        *ldl.Symbolic
 	stiffnessMatrix *sparse.CSR // of the frames and linear links
 	massMatrix      *sparse.CSR
-	roots, duals    []row // see factorMass
-	indeterminate   []string
+	roots           []row // see factorMass
+	// redundant holds the sums of held variables that rigid parts keep at zero.
+	redundant     []row
+	indeterminate []string
 }
 
 // row is a sum of entries of a vector.
@@ -71,6 +82,18 @@ func (r row) addTo(x []float64, scale float64) {
 	}
 }
 
+// plus returns r + scale·other, with each variable once.
+func (r row) plus(scale float64, other row) row {
+	for _, t := range other {
+		if at := slices.IndexFunc(r, func(u tie.Term) bool { return u.Variable == t.Variable }); at >= 0 {
+			r[at].Factor += scale * t.Factor
+		} else if scale != 0 {
+			r = append(r, tie.Term{Variable: t.Variable, Factor: scale * t.Factor})
+		}
+	}
+	return r
+}
+
 type frame struct {
 	element.Frame
 	at     []int32
@@ -86,16 +109,18 @@ type link struct {
 	freedom element.Freedom
 }
 
-func (l *link) isDamper() bool { return l.traits.Kind == hysteresis.Rate }
+func (l *link) isDamper() bool { return l.traits.Viscous }
 
-// sway is a P-delta member. Its axial link is followed by those across it.
+// sway is a P-delta member. If it has no stiffness, the axial link is its core's.
 type sway struct {
-	axial, frame      int
-	stiffness, length float64
+	axial, across, member int
+	stiffness, length     float64
 }
 
 type memberParts struct {
-	frame int // -1 if none
+	frame, core int // -1 if none
+	span        *element.Span
+	load        element.Loader
 	// links and openings give each own freedom's link and, where that is rigid,
 	// its opening variable; -1 if none.
 	links, openings [6]int
@@ -116,10 +141,9 @@ func (m Model) Freeze() (*Structure, error) {
 	s.prepare()
 	s.layout = newLayout(s)
 	s.massMatrix = s.assembleMass()
-	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.ports)
-	if err := s.factorMass(); err != nil {
-		return nil, err
-	}
+	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.links[s.ports:])
+	s.factorMass()
+	s.weigh(parts)
 	if err := s.checkStability(); err != nil {
 		return nil, err
 	}

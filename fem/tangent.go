@@ -3,6 +3,8 @@ package fem
 import (
 	"slices"
 
+	"github.com/taishin-fem/taishin/fem/internal/tie"
+
 	"github.com/james-bowman/sparse"
 
 	"github.com/taishin-fem/taishin/fem/internal/ldl"
@@ -17,10 +19,12 @@ type scaled struct {
 	factor float64
 }
 
-// tangent keeps the factors of a constant matrix plus k·b·bᵀ for each port b.
+// tangent keeps the factors of a constant matrix plus k·b·bᵀ for each port b, and
+// Bᵀ·k·B for each core.
 type tangent struct {
 	*ldl.Factor
 	ports []portPattern
+	cores []corePattern
 	used  []float64 // the k that the factors hold
 	since int       // updates since the tail was factorised
 	work  Work
@@ -44,7 +48,7 @@ type Work struct {
 }
 
 func (s *Structure) newTangent(border int) *tangent {
-	t := &tangent{Factor: ldl.New(s.symbolic, border), ports: make([]portPattern, s.ports), used: make([]float64, s.ports)}
+	t := &tangent{Factor: ldl.New(s.symbolic, border), ports: make([]portPattern, s.ports), used: make([]float64, s.stiffnesses)}
 	for i, l := range s.links[:s.ports] {
 		p := &t.ports[i]
 		for a, u := range l.free {
@@ -57,7 +61,51 @@ func (s *Structure) newTangent(border int) *tangent {
 			p.cost = t.UpdateCost(slices.Min(p.columns))
 		}
 	}
+	for i := range s.cores {
+		t.cores = append(t.cores, t.newCorePattern(s, &s.cores[i]))
+	}
 	return t
+}
+
+// corePattern is a core's ports over the equations that they reach.
+type corePattern struct {
+	*core
+	columns []row // for each equation, its ports
+	slots   []int // of the lower triangle, row by row
+	product []float64
+}
+
+func (t *tangent) newCorePattern(s *Structure, c *core) corePattern {
+	p := corePattern{core: c, product: make([]float64, len(c.Ports))}
+	var equations []int
+	for k, l := range s.links[c.first:][:len(c.Ports)] {
+		for _, term := range l.free {
+			at := slices.Index(equations, term.Variable)
+			if at < 0 {
+				at, equations, p.columns = len(equations), append(equations, term.Variable), append(p.columns, nil)
+			}
+			p.columns[at] = append(p.columns[at], tie.Term{Variable: k, Factor: term.Factor})
+		}
+	}
+	for a, i := range equations {
+		for _, j := range equations[:a+1] {
+			p.slots = append(p.slots, t.Slot(i, j))
+		}
+	}
+	return p
+}
+
+func (t *tangent) addCore(p *corePattern, k []float64) {
+	n, slots := len(p.product), p.slots
+	for a, column := range p.columns {
+		for i := range p.product {
+			p.product[i] = column.dot(k[i*n:][:n])
+		}
+		for b, other := range p.columns[:a+1] {
+			t.AddAt(slots[b], other.dot(p.product))
+		}
+		slots = slots[a+1:]
+	}
 }
 
 // factorise starts from nothing.
@@ -82,10 +130,12 @@ func (t *tangent) factorise(k []float64, terms ...scaled) {
 func (t *tangent) factoriseTail(k []float64) {
 	t.ResetTail()
 	for i := range t.ports {
-		p := &t.ports[i]
-		for n, slot := range p.slots {
-			t.AddAt(slot, k[i]*p.products[n])
+		for p, n := &t.ports[i], 0; k[i] != 0 && n < len(p.slots); n++ {
+			t.AddAt(p.slots[n], k[i]*p.products[n])
 		}
+	}
+	for i := range t.cores {
+		t.addCore(&t.cores[i], t.cores[i].matrix(k))
 	}
 	t.FactorTail()
 	copy(t.used, k)
@@ -95,7 +145,10 @@ func (t *tangent) factoriseTail(k []float64) {
 // set changes the ports' stiffness to k by the cheapest means.
 func (t *tangent) set(k []float64) {
 	cost := 0.0
-	for i, used := range t.used {
+	if n := len(t.ports); !slices.Equal(k[n:], t.used[n:]) {
+		cost = 2
+	}
+	for i, used := range t.used[:len(t.ports)] {
 		if k[i] != used {
 			cost += t.ports[i].cost
 		}
@@ -109,7 +162,7 @@ func (t *tangent) set(k []float64) {
 // update stiffens before it softens, so that no pivot passes near zero on the way.
 func (t *tangent) update(k []float64) bool {
 	for _, sign := range [...]float64{1, -1} {
-		for i, used := range t.used {
+		for i, used := range t.used[:len(t.ports)] {
 			if p := &t.ports[i]; sign*(k[i]-used) > 0 && p.cost > 0 {
 				if !t.Update(k[i]-used, p.columns, p.vector) {
 					return false

@@ -2,6 +2,7 @@ package fem
 
 import (
 	"math"
+	"slices"
 
 	"github.com/james-bowman/sparse"
 	"gonum.org/v1/gonum/floats"
@@ -32,7 +33,7 @@ type memberDamping struct {
 	scratch      []float64
 }
 
-func (s *Structure) newMemberDamping(factors []float64, less float64) memberDamping {
+func (s *Structure) newMemberDamping(links []link, factors []float64, less float64) memberDamping {
 	var d memberDamping
 	for i, f := range s.frames {
 		if factor := factors[f.member] - less; factor != 0 {
@@ -40,8 +41,12 @@ func (s *Structure) newMemberDamping(factors []float64, less float64) memberDamp
 		}
 	}
 	var rows []row
-	for i, l := range s.links {
-		if factor := factors[l.member]*l.traits.Initial - less*s.op.stiffness[i]; factor != 0 {
+	for i, l := range links {
+		factor := factors[l.member] * l.traits.Initial
+		if i < len(s.links) {
+			factor -= less * s.op.stiffness[i]
+		}
+		if factor != 0 {
 			rows, d.linkFactors = append(rows, l.row), append(d.linkFactors, factor)
 		}
 	}
@@ -52,14 +57,18 @@ func (s *Structure) newMemberDamping(factors []float64, less float64) memberDamp
 func (s *Structure) newDampingMatrix(d Damping) *dampingMatrix {
 	factors := make([]float64, len(s.members))
 	copy(factors, d.Stiffness)
-	c := &dampingMatrix{structure: s, mass: d.Mass, stiffness: s.assemble(func(member int) float64 { return factors[member] }, 0)}
+	links := slices.Clone(s.links)
+	for i := range s.cores {
+		links = append(links, s.shadows(&s.cores[i])...)
+	}
+	c := &dampingMatrix{structure: s, mass: d.Mass, stiffness: s.assemble(func(member int) float64 { return factors[member] }, links)}
 	votes := map[float64]int{}
 	for _, f := range s.frames {
 		if votes[factors[f.member]]++; votes[factors[f.member]] > votes[c.common] {
 			c.common = factors[f.member]
 		}
 	}
-	c.all, c.rest = s.newMemberDamping(factors, 0), s.newMemberDamping(factors, c.common)
+	c.all, c.rest = s.newMemberDamping(links, factors, 0), s.newMemberDamping(links, factors, c.common)
 	for _, m := range d.Modes {
 		column := floats.MulTo(make([]float64, s.size), s.mass, m.shape)
 		floats.Scale(math.Sqrt(2*m.Damping*m.omega()), column)

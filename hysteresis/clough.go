@@ -12,7 +12,7 @@ type Clough struct {
 }
 
 func (l Clough) rules() *degrading {
-	return newDegrading(l.Skeleton, l.Negative, l.Alpha, false)
+	return newDegrading(l.Skeleton, l.Negative, l.Alpha, cloughRules)
 }
 
 // Start implements [Law].

@@ -6,35 +6,53 @@ import (
 	"math"
 )
 
-// degrading holds the constants of a Takeda or Clough law. Side 0 is the
+// degrading holds the constants of a law that heads for its peaks. Side 0 is the
 // positive one.
 type degrading struct {
-	sides      [2]Skeleton
-	alpha      float64
-	innerLoops bool
+	sides  [2]Skeleton
+	alpha  float64
+	family family
 }
 
-func newDegrading(positive, negative Skeleton, alpha float64, innerLoops bool) *degrading {
+// family is the set of rules that a path follows.
+type family int
+
+const (
+	takedaRules family = iota // with inner loops, and unloading that aims at the far crack point
+	cloughRules
+	mutoRules // Clough's, but towards the origin until yield
+	originRules
+	peakRules
+)
+
+func newDegrading(positive, negative Skeleton, alpha float64, family family) *degrading {
 	if negative == (Skeleton{}) {
 		negative = positive
 	}
-	return &degrading{sides: [2]Skeleton{positive, negative}, alpha: alpha, innerLoops: innerLoops}
+	return &degrading{sides: [2]Skeleton{positive, negative}, alpha: alpha, family: family}
 }
 
 func (g *degrading) start() (State, error) {
-	if err := g.sides[0].check(); err != nil {
+	if err := g.check(); err != nil {
 		return nil, err
 	}
+	return &degradingState{committed: newPath(g)}, nil
+}
+
+func (g *degrading) check() error {
+	if err := g.sides[0].check(); err != nil {
+		return err
+	}
 	if err := g.sides[1].check(); err != nil {
-		return nil, fmt.Errorf("on the negative side, %w", err)
+		return fmt.Errorf("on the negative side, %w", err)
 	}
 	if g.sides[0].cracks() != g.sides[1].cracks() {
-		return nil, errors.New("give a crack point on both sides or on neither")
+		return errors.New("give a crack point on both sides or on neither")
 	}
 	if !(g.alpha >= 0 && g.alpha <= 1) {
-		return nil, fmt.Errorf("alpha must lie between 0 and 1, not %g", g.alpha)
+		return fmt.Errorf("alpha must lie between 0 and 1, not %g", g.alpha)
 	}
-	return &degradingState{committed: newPath(g)}, nil
+	return nil
 }
 
 func (g *degrading) traits() Traits {
@@ -54,6 +72,14 @@ func (g *degrading) traits() Traits {
 func (g *degrading) unloadingSlope(side int, peak Point) float64 {
 	yield, far := g.sides[side].Yield, g.sides[1-side].Crack
 	pivot := Point{-far.Deformation, -far.Force}
+	switch g.family {
+	case originRules:
+		return peak.secant()
+	case peakRules:
+		return g.sides[side].elasticLimit().secant()
+	case mutoRules:
+		pivot = Point{}
+	}
 	slope := pivot.slopeTo(peak)
 	if peak.Deformation > yield.Deformation {
 		slope = pivot.slopeTo(yield) * math.Pow(peak.Deformation/yield.Deformation, -g.alpha)

@@ -1,4 +1,4 @@
-// Package hysteresis holds the force-deformation laws of springs.
+// Package hysteresis holds the force-deformation laws of springs, sections and fibres.
 //
 // A [Law] is a set of parameters and never changes. Its Start method gives a
 // [State], which remembers the path of one spring. A trial is a pure function

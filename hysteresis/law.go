@@ -41,13 +41,15 @@ type Kind int
 const (
 	Linear     Kind = iota // the deformation, in proportion
 	Reversible             // the deformation alone, so that no energy is lost
-	Hysteretic             // the path of the deformation
 	Rate                   // the rate of deformation
+	Hysteretic             // the path of the deformation
 )
 
 // Traits is what a solver or a report needs to know of a law beforehand.
 type Traits struct {
 	Kind Kind
+	// Viscous is set if the rate counts, alone or beside the deformation.
+	Viscous bool
 	// Initial is the stiffness of the unloaded state.
 	Initial float64
 	// Scale is a positive number of the size of the law's stiffness where it
@@ -72,4 +74,12 @@ func nonNegative(name string, value float64) error {
 		return nil
 	}
 	return fmt.Errorf("%s must be zero or positive, not %g", name, value)
+}
+
+// sideOf returns 0 and 1 for the positive side, and 1 and -1 for the negative.
+func sideOf(deformation float64) (side int, sign float64) {
+	if deformation < 0 {
+		return 1, -1
+	}
+	return 0, 1
 }

@@ -2,8 +2,11 @@ package hysteresis
 
 import (
 	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // The expected forces follow from the rules by arithmetic.
@@ -37,6 +40,16 @@ func TestForcesAtTheEndOfAPath(t *testing.T) {
 		{"clough", suite["clough"], []float64{15, 0}, -200 * 9.5 / 14.5},
 		{"clough goes back", suite["clough"], []float64{15, 12, 20}, 230},
 		{"bilinear", suite["bilinear"], []float64{15, 0}, -180},
+		{"hook", suite["hook"], []float64{-9, 3}, 40},
+		{"muto to the origin", suite["muto"], []float64{4, 1}, 40},
+		// From (18, 224) at slope 200/6 to zero at 11.28, then towards (-6, -200).
+		{"muto after yield", suite["muto"], []float64{18, 0}, -200 * 11.28 / 17.28},
+		{"origin", suite["origin"], []float64{18, -13, 9}, 112},
+		{"peak", suite["peak"], []float64{18, 0}, -100 * 15.76 / 16.76},
+		{"trilinear", suite["trilinear"], []float64{18, 10}, 224 - 2*160},
+		{"slip", suite["slip"], []float64{15, -20, 9.4}, 0},
+		{"taut again", suite["slip"], []float64{15, -20, 12}, 100},
+		{"multilinear", suite["multilinear"], []float64{-9, 2}, 45},
 		{"open gap", suite["gap"], []float64{-9, -1.9}, 0},
 		{"closed gap", suite["gap"], []float64{-3}, -40},
 	} {
@@ -106,6 +119,53 @@ func TestWrongParametersAreNamed(t *testing.T) {
 	} {
 		if _, err := law.Start(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v: error %v, want one with %q", law, err, want)
+		}
+	}
+}
+
+func TestConfinedConcretes(t *testing.T) {
+	stress := func(law Law, strain float64) float64 { return -started(t, law).Trial(-strain, 0).Force }
+	for circular, want := range map[bool][4]float64{true: {37.110, 0.00674375, 30.2365, 0.0107129}, false: {26.622, 0.0038975, 21.4333, 0.0067449}} {
+		law := Hoshikuma{Fc: 24, E: 25000, HoopRatio: 0.01, HoopFy: 345, Circular: circular, Drop: 0.2}
+		ultimate := law.Traits().Ultimate[1]
+		for i, got := range []float64{stress(law, want[1]), law.Peak().Deformation, stress(law, want[1]/2), ultimate, stress(law, ultimate) / 0.8} {
+			if math.Abs(got/want[i%4]-1) > 1e-5 {
+				t.Errorf("circular %t: value %d is %g, want %g", circular, i, got, want[i%4])
+			}
+		}
+	}
+	// A pressure of a tenth of the strength raises that by 56.5%.
+	law := Mander{Fc: 30, E: 27000, Pressure: 3}
+	peak := started(t, law).Trial(-0.002*(1+5*0.565014), 0)
+	if math.Abs(peak.Force+30*1.565014) > 1e-4 || math.Abs(peak.Stiffness) > 0.1 {
+		t.Errorf("Mander's peak is %+v", peak)
+	}
+}
+
+func TestFibreKernelsMatchTheirLaws(t *testing.T) {
+	random := rand.New(rand.NewPCG(8, 1))
+	fibres := make([]Fibre, 21)
+	for i := range fibres {
+		fibres[i] = Fibre{random.NormFloat64(), random.NormFloat64(), random.Float64()}
+	}
+	for _, law := range []Law{suite["steel"], suite["kent-park"]} {
+		fast, _ := NewFibres(law, fibres)
+		plain, _ := NewFibres(Parallel{law}, fibres)
+		var e [3]float64
+		for step := range 300 {
+			var got, want Resultants
+			fast.Trial([3]float64{9, -9, 9}, new(Resultants))
+			fast.Trial(e, &got)
+			plain.Trial(e, &want)
+			if !floats.EqualApprox(append(got.Force[:], got.Tangent[:]...), append(want.Force[:], want.Tangent[:]...), 1e-9) {
+				t.Fatalf("%T at step %d: %v, want %v", law, step, got, want)
+			}
+			fast.Commit(e)
+			plain.Commit(e)
+			fast = fast.Clone()
+			for i := range e {
+				e[i] = 0.9*e[i] + 2*random.NormFloat64()
+			}
 		}
 	}
 }

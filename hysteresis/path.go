@@ -26,7 +26,7 @@ type memory struct {
 	age    int // the order in which inner points were made; 0 without one
 }
 
-// path walks the Takeda and Clough rules from corner to corner, so that one
+// path walks the rules of a degrading law from corner to corner, so that one
 // large step gives the same force as many small ones. Deformations and forces
 // are mirrored onto the side that the force is on.
 type path struct {
@@ -141,7 +141,7 @@ func (p *path) yielded(side int) bool {
 // crossZero leaves an unloading line at zero force.
 func (p *path) crossZero() {
 	left, ahead := &p.sides[p.side], &p.sides[1-p.side]
-	if p.interrupted.branch == toPeak && p.rules.innerLoops {
+	if p.interrupted.branch == toPeak && p.rules.family == takedaRules {
 		left.inner, left.age = p.through, ahead.age+1
 	}
 	p.behind = p.stretch
@@ -162,7 +162,10 @@ func (p *path) crossZero() {
 func (p *path) enterUnyielded(zero Point) stretch {
 	skeleton, peak := &p.rules.sides[p.side], p.sides[p.side].peak
 	cracked, leftYielded := peak.Deformation > skeleton.Crack.Deformation, p.yielded(1-p.side)
-	switch {
+	switch muto := p.rules.family == mutoRules; {
+	case muto && !leftYielded, p.rules.family > mutoRules:
+		return stretch{lineBetween(zero, peak), toPeak}
+	case muto:
 	case !cracked && !leftYielded:
 		return stretch{lineBetween(zero, skeleton.Crack), continuing}
 	case !cracked:

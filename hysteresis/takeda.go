@@ -10,7 +10,7 @@ type Takeda struct {
 }
 
 func (l Takeda) rules() *degrading {
-	return newDegrading(l.Skeleton, l.Negative, l.Alpha, true)
+	return newDegrading(l.Skeleton, l.Negative, l.Alpha, takedaRules)
 }
 
 // Start implements [Law].

@@ -25,7 +25,7 @@ func (l Viscous) Start() (State, error) {
 
 // Traits implements [Law].
 func (l Viscous) Traits() Traits {
-	return Traits{Kind: Rate, Scale: l.C}
+	return Traits{Kind: Rate, Viscous: true, Scale: l.C}
 }
 
 type viscousState struct {

@@ -1,5 +1,5 @@
 // Package integrator runs analyses on a [fem.State]: static loading, pushover,
-// time history and response spectrum.
+// arc length, time history and response spectrum.
 //
 // An analysis changes the state that it is given, and holds that state's loads.
 // Clone the state to start several analyses from it.

@@ -96,7 +96,7 @@ func (m *march) locateEvents(from, to float64, how strategy) error {
 // part of a step is a share of its unbalance, which needs no new factorisation
 // and is as accurate as the step itself.
 func (m *march) locate(l limit, from, to, atEnd float64, how strategy) (Event, error) {
-	b := bracket{high: 1, atLow: l.excess(m.state.Values()), atHigh: max(atEnd, 0)}
+	b := bracket{high: 1, atLow: min(l.excess(m.state.Values()), -eventTolerance), atHigh: max(atEnd, 0)}
 	e := l.event
 	for range 60 {
 		share := b.next()

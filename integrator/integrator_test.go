@@ -86,7 +86,7 @@ func TestHalvedStepsEqualHalfSteps(t *testing.T) {
 		// Every long step fails, after it has spoilt the trial of the law.
 		lastTime, state := 0.0, oscillator(t, takeda).NewState()
 		history := History{Motions: [3]loadpattern.Motion{sine(6, 9)}, Damping: fem.Damping{Mass: 0.2, Stiffness: []float64{0.001}}}
-		system, err := state.Dynamics(history.Damping, [3]float64{}, false)
+		system, err := state.Dynamics(history.Damping, fem.Step{}, nil, false)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -94,7 +94,7 @@ func TestHalvedStepsEqualHalfSteps(t *testing.T) {
 		result, err = course{
 			steps: steps, dt: dt, turns: func(int) bool { return false }, where: func(float64) string { return "" },
 			step: func(from, to float64) fem.Step {
-				step := fem.Step{Ground: history.ground(to * dt), Rule: history.rule((to - from) * dt)}
+				step := fem.Step{Ground: [3]float64{history.Motions[0].At(to * dt)}, Rule: history.rule((to - from) * dt)}
 				if (to-from)*dt > 0.015 {
 					step.Ground[0] = math.NaN()
 				}

@@ -29,6 +29,10 @@ type course struct {
 	dt float64
 	// untilUltimate ends the course with the step in which a law reaches that point.
 	untilUltimate bool
+	// snap is set under displacement control.
+	snap *snapGuard
+	// arrived, unless nil, can end it early too.
+	arrived func() bool
 }
 
 // march carries a state along a course.
@@ -49,7 +53,7 @@ func (c course) run(state *fem.State, system *fem.System, options Options) (Resu
 		m.watchLimits()
 	}
 	err := m.observe(0)
-	for err == nil && m.result.Steps < c.steps && (!m.spent || !c.untilUltimate) {
+	for err == nil && m.result.Steps < c.steps && (!m.spent || !c.untilUltimate) && (c.arrived == nil || !c.arrived()) {
 		how, from := newton, float64(m.result.Steps)
 		if c.turns(m.result.Steps) {
 			how = afterTurn
@@ -72,9 +76,17 @@ func (m *march) solve(step fem.Step, how strategy) error {
 func (m *march) advance(from, to float64, how strategy, halvings int) error {
 	step := m.step(from, to)
 	err := m.solve(step, how)
+	if err == nil && m.jumps() {
+		err = errJump
+	}
+	if err != nil && halvings == maxHalvings && m.snap != nil && m.bridge(step) == nil {
+		err = nil
+	}
 	if err == nil && (m.dt > 0 || halvings >= peakHalvings || !m.system.Softens()) {
 		if err = m.locateEvents(from, to, how); err == nil {
-			m.factor = m.system.Factor()
+			if m.factor = m.system.Factor(); m.snap != nil {
+				m.snap.ratio = m.movement()
+			}
 			m.system.Commit()
 			return m.observe(to)
 		}

@@ -9,11 +9,14 @@ import (
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
-// History is Newmark's method under uniform ground motion, from rest.
+// History is Newmark's method under ground motion, from rest.
 type History struct {
 	// Motions act along x, y and z, in the model's units.
 	Motions [3]loadpattern.Motion
-	Damping fem.Damping
+	// Supports move otherwise than Motions. Displacements are then relative to
+	// Motions or, in a direction without one, to the mean of all supports.
+	Supports []SupportMotion
+	Damping  fem.Damping
 	// Step is the time step. If Duration is no multiple of it, the last step
 	// ends after Duration.
 	Step float64
@@ -32,12 +35,19 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	if !(a.Step > 0) {
 		return Result{}, fmt.Errorf("the time step must be positive, not %g", a.Step)
 	}
-	duration := cmp.Or(a.Duration, max(a.Motions[0].Duration(), a.Motions[1].Duration(), a.Motions[2].Duration()))
-	steps := math.Ceil(duration/a.Step - 1e-7)
+	longest := max(a.Motions[0].Duration(), a.Motions[1].Duration(), a.Motions[2].Duration())
+	for _, m := range a.Supports {
+		longest = max(longest, m.Motion.Duration())
+	}
+	steps := math.Ceil(cmp.Or(a.Duration, longest)/a.Step - 1e-7)
 	if err := checkSteps(steps); err != nil {
 		return Result{}, err
 	}
-	system, err := state.Dynamics(a.Damping, a.ground(0), options.Plain)
+	ground, err := newShaking(state.Structure(), a.Motions, a.Supports)
+	if err != nil {
+		return Result{}, err
+	}
+	system, err := state.Dynamics(a.Damping, ground.at(0), ground.reactions, options.Plain)
 	if err != nil {
 		return Result{}, err
 	}
@@ -47,7 +57,9 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	result, err := course{
 		steps: int(steps), dt: a.Step,
 		step: func(from, to float64) fem.Step {
-			return fem.Step{Ground: a.ground(to * a.Step), Rule: a.rule((to - from) * a.Step)}
+			step := ground.at(to * a.Step)
+			step.Rule = a.rule((to - from) * a.Step)
+			return step
 		},
 		where: func(at float64) string { return fmt.Sprintf("at t = %.6g s", at*a.Step) },
 		turns: func(int) bool { return false },
@@ -55,10 +67,6 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	result.Dissipated = make([]float64, len(state.Structure().Nonlinearities()))
 	system.Energy(result.Dissipated)
 	return result, err
-}
-
-func (a *History) ground(t float64) [3]float64 {
-	return [3]float64{a.Motions[0].At(t), a.Motions[1].At(t), a.Motions[2].At(t)}
 }
 
 // rule solves Newmark's two equations for the rates at the end of a step:

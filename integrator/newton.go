@@ -39,15 +39,15 @@ func equilibrate(system *fem.System, step fem.Step, how strategy, plain bool) er
 	floor, left := how.firstFloor, how.iterations
 	for left > 0 {
 		system.Condense()
-		var unbalance float64
-		for {
+		unbalance := math.Inf(1)
+		for stalled := false; unbalance > condensedTolerance && left > 0 && !stalled; floor, left = how.floor, left-1 {
 			searchLine(system, system.Direction(floor))
-			unbalance, floor, left = system.Accept(), how.floor, left-1
-			if plain || left == 0 || !(unbalance > condensedTolerance) {
-				break
-			}
+			before := unbalance
+			unbalance = system.Accept()
+			// Where only rounding may be left, all equations decide.
+			stalled = plain || unbalance <= roundingTolerance && unbalance > 0.9*before
 		}
-		if math.IsNaN(unbalance) || !plain && unbalance > condensedTolerance {
+		if math.IsNaN(unbalance) || !plain && unbalance > roundingTolerance {
 			break
 		}
 		unbalance = system.Expand()

@@ -39,7 +39,9 @@ type Result struct {
 	// Steps is how many of the steps asked for were completed, and Divisions
 	// how often a step or a part of one was halved.
 	Steps, Divisions int
-	Work             fem.Work
+	// Snaps counts the snap-backs that displacement control has jumped.
+	Snaps int
+	Work  fem.Work
 	// Dissipated is the energy that each of the structure's nonlinearities lost
 	// in a history.
 	Dissipated []float64

@@ -10,7 +10,8 @@ import (
 )
 
 // Pushover scales a load so that a displacement goes through given targets. It
-// follows flat and falling branches, and reversals.
+// follows flat and falling branches, and reversals. At a snap-back it jumps to
+// where the equilibrium path comes to the same displacement again.
 type Pushover struct {
 	Load fem.Load
 	// Control is the displacement of a node.
@@ -54,7 +55,7 @@ func (a Pushover) Run(state *fem.State, options Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	system, err := state.Statics(a.Load, a.Control, options.Plain)
+	system, err := state.Statics(fem.Loading{Pattern: a.Load, Control: a.Control}, options.Plain)
 	if err != nil {
 		return Result{}, err
 	}
@@ -67,7 +68,7 @@ func (a Pushover) Run(state *fem.State, options Options) (Result, error) {
 	}
 	start := state.Values()[a.Control]
 	return course{
-		steps: int(legs[len(legs)-1].last), untilUltimate: a.UntilUltimate,
+		steps: int(legs[len(legs)-1].last), untilUltimate: a.UntilUltimate, snap: &snapGuard{control: a.Control, length: min(a.Step, math.Abs(legs[0].to))},
 		step:  func(_, to float64) fem.Step { return fem.Step{Level: start + displacement(to)} },
 		where: func(at float64) string { return fmt.Sprintf("at a control displacement of %.6g", displacement(at)) },
 		turns: func(step int) bool { return legTo(float64(step+1)).first == float64(step) },

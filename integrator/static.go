@@ -27,7 +27,7 @@ func (a Static) Run(state *fem.State, options Options) (Result, error) {
 	if err := checkSteps(steps); err != nil {
 		return Result{}, err
 	}
-	system, err := state.Statics(a.Load, fem.None, options.Plain)
+	system, err := state.Statics(fem.Loading{Pattern: a.Load}, options.Plain)
 	if err != nil {
 		return Result{}, err
 	}

@@ -62,6 +62,8 @@ var analysisKinds = []kind[Plan]{
 	{"history", (*reader).readHistory},
 	{"spectrum", (*reader).readSpectrum},
 	{"compare", (*reader).readCompare},
+	{"law", (*reader).readLawTest},
+	{"section", (*reader).readSectionAnalysis},
 	{"response-spectra", (*reader).readResponseSpectra},
 }
 

@@ -68,6 +68,7 @@ type reader struct {
 	groups   names[[]int]
 	laws     names[hysteresis.Law]
 	sections names[*section]
+	bearings names[*bearing]
 	loads    names[fem.Load]
 	spectra  names[*DesignSpectrum]
 	motions  names[*Motion]
@@ -87,7 +88,7 @@ func (r *reader) read(root value) {
 	r.deck.Title = top.optional("title").text()
 	r.readUnits(top.optional("units"))
 	r.readModel(top)
-	r.readLoads(top.optional("loads"))
+	r.readLoads(top.optional("loads"), top.optional("member_loads"))
 	for _, e := range top.optional("spectra").definitions("spectrum") {
 		r.spectra.define(e, r.spectrum(e.value))
 	}

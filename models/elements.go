@@ -1,6 +1,8 @@
 package models
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/taishin-fem/taishin/element"
@@ -11,8 +13,15 @@ import (
 // An element's reader returns nil if something that it names is at fault.
 var elementKinds = []kind[element.Element]{
 	{"beam", (*reader).readBeam},
-	{"truss", (*reader).readTruss},
-	{"spring", (*reader).readSpring},
+	{"truss", func(r *reader, f *fields) element.Element {
+		return element.Truss{Section: r.properties(f.required("section"))}
+	}},
+	{"cable", func(r *reader, f *fields) element.Element {
+		return element.Cable{Section: r.properties(f.required("section")), Tension: f.optional("tension").nonNegative(), Sag: f.optional("sag").truth()}
+	}},
+	{"spring", func(r *reader, f *fields) element.Element { return r.readSpring(f) }},
+	{"bearing", (*reader).readBearing},
+	{"foundation", (*reader).readFoundation},
 	{"rigid", func(*reader, *fields) element.Element { return element.Rigid{} }},
 }
 
@@ -32,41 +41,76 @@ func (r *reader) readMember(e entry) {
 }
 
 func (r *reader) readBeam(f *fields) element.Element {
-	section := r.section(f.required("section"))
-	beam := element.Beam{Geometry: element.Geometry(max(f.optional("geometry").choice("linear", "p-delta"), 0))}
+	beam := element.Beam{
+		Section: r.properties(f.required("section")), Points: f.optional("points").count(),
+		Geometry: element.Geometry(max(f.optional("geometry").choice("linear", "p-delta", "corotational"), 0)),
+		Hinges:   f.optional("hinges").pair("the lengths [at i, at j]", value.nonNegative), RigidEnds: f.optional("rigid_ends").pair("the lengths [at i, at j]", value.nonNegative),
+		ConsistentMass: f.optional("mass").choice("lumped", "consistent") == 1,
+	}
+	if v := f.optional("interior"); v.present() {
+		beam.Interior = new(r.properties(v))
+	}
+	releases := f.optional("release").fields()
+	for end, key := range [...]string{"i", "j"} {
+		for _, v := range releases.optional(key).list() {
+			beam.Releases[end] = append(beam.Releases[end], r.freedom(v))
+		}
+	}
+	releases.done()
 	if v := f.optional("y_axis"); v.present() {
 		before := r.failures
 		if beam.YAxis = r.point(v); beam.YAxis == (r3.Vec{}) && r.failures == before {
 			v.fail("a direction cannot be zero")
 		}
 	}
-	if section == nil {
-		return nil
-	}
-	beam.Section = section.Section
 	return beam
 }
 
-func (r *reader) readTruss(f *fields) element.Element {
-	if section := r.section(f.required("section")); section != nil {
-		return element.Truss{Section: section.Section}
-	}
-	return nil
-}
-
-func (r *reader) readSpring(f *fields) element.Element {
-	spring, sound := element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.optional("angle").number()}, true
+// readSpring reads the angle and the freedoms, except those that are left to a core.
+func (r *reader) readSpring(f *fields, left ...element.Freedom) element.Spring {
+	spring := element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.optional("angle").number()}
 	for _, freedom := range element.Freedoms(r.model.Dimension) {
-		switch v := f.optional(freedom.String()); {
-		case v.says("rigid"):
-			spring.Rigid = append(spring.Rigid, freedom)
-		case v.present():
-			spring.Laws[freedom] = r.law(v)
-			sound = sound && spring.Laws[freedom] != nil
+		if !slices.Contains(left, freedom) {
+			r.hold(&spring, freedom, f.optional(freedom.String()))
 		}
 	}
-	if !sound {
+	return spring
+}
+
+// hold gives a spring's freedom what the value says, if anything.
+func (r *reader) hold(spring *element.Spring, f element.Freedom, v value) {
+	if v.says("rigid") {
+		spring.Rigid = append(spring.Rigid, f)
+	} else if v.present() {
+		spring.Laws[f] = r.law(v)
+	}
+}
+
+func (r *reader) readBearing(f *fields) element.Element {
+	b, spring := r.bearing(f.required("bearing")), r.readSpring(f, element.UX, element.UZ)
+	if f.required("uy"); b == nil {
 		return nil
 	}
-	return spring
+	made := b.Bearing
+	made.Spring = spring
+	return made
+}
+
+func readSwayRocking(f *fields) element.SwayRocking {
+	return element.SwayRocking{Ass: f.required("Ass").positive(), Asr: f.required("Asr").number(), Arr: f.required("Arr").positive()}
+}
+
+func (r *reader) readFoundation(f *fields) element.Element {
+	made := element.Foundation{Along: readSwayRocking(f), Spring: element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.optional("angle").number()}}
+	r.hold(&made.Spring, element.UY, f.required("Avv"))
+	if made.Across = made.Along; r.model.Dimension == 2 {
+		return made
+	}
+	r.hold(&made.Spring, element.RY, f.required("Att"))
+	if v := f.optional("across"); v.present() {
+		across := v.fields()
+		made.Across = readSwayRocking(across)
+		across.done()
+	}
+	return made
 }

@@ -21,6 +21,7 @@ const (
 	maxModeValues = 100_000_000
 	maxPeriods    = 2000
 	maxCurves     = 20
+	maxParallel   = 100
 	// maxFaults is how many faults are listed.
 	maxFaults = 100
 )

@@ -26,12 +26,15 @@ func (r *reader) readModel(top *fields) {
 	r.eachNode(top.optional("supports"), r.readSupport)
 	r.eachNode(top.optional("weights"), func(node int, v value) { r.model.Nodes[node].Weight = v.nonNegative() })
 	r.eachNode(top.optional("masses"), func(node int, v value) {
-		r.eachFreedom(v, func(f element.Freedom, mass value) { r.model.Nodes[node].Mass[f] = mass.nonNegative() })
+		r.eachFreedom(v.fields(), func(f element.Freedom, mass value) { r.model.Nodes[node].Mass[f] = mass.nonNegative() })
 	})
 	for _, e := range top.optional("groups").definitions("group") {
 		r.groups.define(e, r.nodes.match(e.value, "node"))
 	}
 	r.readMaterials(top.optional("laws"), top.optional("sections"))
+	for _, e := range top.optional("bearings").definitions("bearing") {
+		r.bearings.define(e, r.bearing(e.value))
+	}
 	elements := part("elements")
 	for _, e := range elements.definitions("element") {
 		r.readMember(e)
@@ -78,11 +81,10 @@ func (r *reader) eachNode(v value, read func(node int, v value)) {
 }
 
 // eachFreedom reads a mapping whose keys are freedoms.
-func (r *reader) eachFreedom(v value, read func(element.Freedom, value)) {
-	if v.isEmpty() {
-		v.expect("a mapping, such as {ux: 1}")
+func (r *reader) eachFreedom(f *fields, read func(element.Freedom, value)) {
+	if f.isEmpty() {
+		f.expect("a mapping, such as {ux: 1}")
 	}
-	f := v.fields()
 	for _, freedom := range element.Freedoms(r.model.Dimension) {
 		if given := f.optional(freedom.String()); given.present() {
 			read(freedom, given)

@@ -96,7 +96,7 @@ func (r *reader) elementOutput(f *fields, name value) fem.Quantity {
 	case end.present():
 		end.fail("only a beam has ends; leave this out")
 	case s.Deformation(member, freedom) == fem.None:
-		v.fail("a truss has only ux, along its axis")
+		v.fail("a truss or a cable has only ux, along its axis")
 	case which == 0:
 		return s.Force(member, freedom)
 	default:

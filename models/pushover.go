@@ -21,6 +21,8 @@ type Pushover struct {
 	Targets []float64
 	Step    float64
 	Steps   int
+	// Arc is set if Step is an arc length, and the one target is where to stop.
+	Arc bool
 	// Load is the pattern, unless Mode is set: then that mode's inertia forces are.
 	Load          fem.Load
 	Mode          int
@@ -32,12 +34,17 @@ func (r *reader) readPushover(f *fields) Plan {
 	p := Pushover{UntilUltimate: f.optional("until").choice("ultimate") == 0}
 	p.Control, _ = r.nodes.find(control, "node")
 	if which, v := f.requiredOneOf("to", "steps"); which == 0 {
-		p.Targets, p.Step = readProtocol(v, f.required("step"))
+		by, step := f.requiredOneOf("step", "arc")
+		if p.Targets, p.Step = readProtocol(v, step); by == 1 && len(p.Targets) > 1 {
+			v.fail("arc-length control takes one target")
+		}
+		p.Arc = by == 1
 	} else {
 		if p.Steps = v.countUpTo(maxSteps); which == 1 {
-			f.optional("step").fail("a step length goes with to; with steps, the load is applied in that many equal parts")
+			_, step := f.oneOf("step", "arc")
+			step.fail("a step length goes with to; with steps, the load is applied in that many equal parts")
 		}
-		f.optional("step")
+		f.known = append(f.known, "step", "arc")
 	}
 	which, v := f.oneOf("pattern", "load", "mode")
 	if which == 1 {
@@ -83,14 +90,18 @@ func (r *reader) readCoefficients(pattern value) []float64 {
 	return coefficients
 }
 
-// readProtocol reads the targets of a displacement, from zero, and its longest step.
+// readProtocol reads the targets of a displacement, from zero, and its longest step:
+// if absent, a thousandth of the way.
 func readProtocol(to, step value) (targets []float64, length float64) {
+	if !to.present() {
+		return nil, step.positive()
+	}
 	before, travel, at := to.doc.failures, 0.0, 0.0
 	for _, target := range to.list() {
 		targets = append(targets, target.number())
 		travel, at = travel+math.Abs(targets[len(targets)-1]-at), targets[len(targets)-1]
 	}
-	if length = step.positive(); length > 0 {
+	if length = step.or(travel/1000, value.positive); length > 0 {
 		step.checkSteps(travel / length)
 	}
 	if travel == 0 && to.doc.failures == before {

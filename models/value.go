@@ -200,3 +200,5 @@ func (v value) oneOrMore() []value {
 	}
 	return v.list()
 }
+
+func (v value) truth() bool { return v.choice("false", "true") == 1 }

@@ -116,7 +116,7 @@ func (l limit) name() string {
 // label names a limit in the columns element, freedom and event.
 func (l limit) label(s *fem.Structure, laws []fem.Nonlinearity) []results.Cell {
 	law := laws[l.law]
-	return []results.Cell{results.Text(s.Model().Members[law.Member].Name), results.Text(law.Freedom.String()), results.Text(l.name())}
+	return []results.Cell{results.Text(s.Model().Members[law.Member].Name), results.Text(law.Name), results.Text(l.name())}
 }
 
 // EventTable lists the events of the traces.

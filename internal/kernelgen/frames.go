@@ -8,15 +8,14 @@ import "github.com/taishin-fem/taishin/internal/kernelgen/lanes"
 type frames struct {
 	*lanes.Kernel
 	forces, ends, u, at, constants, fixed *lanes.Array
-	selfWeight                            lanes.Value
 }
 
 func newFrames(name, constants string, count, freedoms int) frames {
 	k := lanes.New(name, "adds K·u of each beam to forces, and sets ends to that in local axes plus\n"+
-		"selfWeight·fixed. A beam's constants are "+constants+".")
+		"fixed. A beam's constants are "+constants+".")
 	return frames{
 		k, k.Table("forces"), k.Blocks("ends", freedoms), k.Table("u"), k.Indices("at", freedoms),
-		k.Blocks("constants", count), k.Blocks("fixed", freedoms), k.Scalar("selfWeight"),
+		k.Blocks("constants", count), k.Blocks("fixed", freedoms),
 	}
 }
 
@@ -24,7 +23,7 @@ func (f frames) get(i int) lanes.Value { return f.u.Gather(f.at, i) }
 
 func (f frames) setEnds(local ...lanes.Value) {
 	for i, v := range local {
-		f.ends.Store(i, v.Plus(f.selfWeight, f.fixed.Load(i)))
+		f.ends.Store(i, v.Add(f.fixed.Load(i)))
 	}
 }
 

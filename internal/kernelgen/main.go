@@ -18,9 +18,10 @@ import (
 func sources() (map[string]string, error) {
 	all := map[string]string{}
 	for folder, kernels := range map[string][]*lanes.Kernel{
-		"fem/internal/kernel":     {accumulate(), predict(), advance(), damp(), balance(), largest(), work()},
-		"element/internal/kernel": {planeFrames(), spaceFrames()},
-		"internal/results/kernel": {widen()},
+		"fem/internal/kernel":        {accumulate(), predict(), advance(), damp(), balance(), largest(), work()},
+		"element/internal/kernel":    {planeFrames(), spaceFrames()},
+		"hysteresis/internal/kernel": {concreteTrial(), concreteCommit(), steelTrial(), steelCommit()},
+		"internal/results/kernel":    {widen()},
 	} {
 		files, err := lanes.Files(kernels...)
 		if err != nil {

@@ -105,10 +105,13 @@ func (e *Envelope) Demands(s *fem.Structure) []Demand {
 	for _, law := range s.Nonlinearities() {
 		low, high := e.Range(law.Deformation)
 		over := func(limits [2]float64) float64 {
-			if limits[0] == 0 {
-				return 0
+			ratio := 0.0
+			for side, reach := range [...]float64{high, -low} {
+				if limits[side] > 0 {
+					ratio = max(ratio, reach/limits[side])
+				}
 			}
-			return max(high/limits[0], -low/limits[1])
+			return ratio
 		}
 		demands = append(demands, Demand{law, over(law.Traits.Yield), over(law.Traits.Ultimate)})
 	}
@@ -120,9 +123,9 @@ func (e *Envelope) Ductility(s *fem.Structure, dissipated []float64) Table {
 	var rows [][]Cell
 	for i, d := range e.Demands(s) {
 		force, _ := e.Peak(d.Force)
-		row := append(e.appendRange([]Cell{Text(s.Model().Members[d.Member].Name), Text(d.Freedom.String())}, d.Deformation), Number(force))
+		row := append(e.appendRange([]Cell{Text(s.Model().Members[d.Member].Name), Text(d.Name)}, d.Deformation), Number(force))
 		for k, limits := range [][2]float64{d.Traits.Yield, d.Traits.Ultimate} {
-			if row = append(row, Cell{}); limits[0] > 0 {
+			if row = append(row, Cell{}); limits != [2]float64{} {
 				row[len(row)-1] = Number([]float64{d.Ductility, d.Usage}[k])
 			}
 		}

@@ -33,6 +33,15 @@ func (c Cell) Short() string {
 	}
 }
 
+// Shorts writes a row for people to read.
+func Shorts(cells []Cell) []string {
+	row := make([]string, len(cells))
+	for i, c := range cells {
+		row[i] = c.Short()
+	}
+	return row
+}
+
 // Printable replaces the characters of a user's text that would drive a terminal.
 func Printable(s string) string {
 	return strings.Map(func(r rune) rune {

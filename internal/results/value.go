@@ -58,6 +58,14 @@ const (
 // Number returns a cell that holds x.
 func Number(x float64) Cell { return Cell{kind: numberCell, number: x} }
 
+// Numbers appends a cell for each value to a row.
+func Numbers(row []Cell, values ...float64) []Cell {
+	for _, v := range values {
+		row = append(row, Number(v))
+	}
+	return row
+}
+
 // Count returns a cell that holds n.
 func Count(n int) Cell { return Number(float64(n)) }
 

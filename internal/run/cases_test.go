@@ -58,11 +58,9 @@ func sameRows(all, want table, key string) table {
 }
 
 func TestReferenceCases(t *testing.T) {
-	for _, name := range []string{
-		"plane-frame", "isolated-pier", "isolated-pier-takeda", "rigid-frame", "rigid-frame-chained", "rigid-frame-takeda", "viaduct",
-		"cable-stayed-free", "cable-stayed-end-springs", "law-bilinear", "law-clough", "law-takeda-growing", "law-takeda-inner-loops",
-		"law-takeda-one-sided", "speed-rigid-frame", "speed-viaduct", "speed-space-frame",
-	} {
+	decks, _ := filepath.Glob(shared.Path(t, "cases/*/deck.yaml"))
+	for _, deck := range decks {
+		name := filepath.Base(filepath.Dir(deck))
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			checkCase(t, name, false)
@@ -71,7 +69,7 @@ func TestReferenceCases(t *testing.T) {
 }
 
 func TestReferenceCasesWithPlainNewton(t *testing.T) {
-	for _, name := range []string{"isolated-pier", "isolated-pier-takeda", "rigid-frame-chained", "law-clough"} {
+	for _, name := range []string{"isolated-pier", "isolated-pier-takeda", "rigid-frame-chained", "law-clough", "fibre-bent", "arch"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			checkCase(t, name, true)

@@ -48,7 +48,7 @@ func (r *runner) sayPeaks(j *job, e *results.Envelope, f element.Freedom, timed 
 // that have passed their ultimate point.
 func (r *runner) sayDemands(j *job, e *results.Envelope) {
 	name := func(d results.Demand) string {
-		return r.deck.Structure.Model().Members[d.Member].Name + " " + d.Freedom.String()
+		return r.deck.Structure.Model().Members[d.Member].Name + " " + d.Name
 	}
 	demands := e.Demands(r.deck.Structure)
 	for _, kind := range []string{"hinges", "bearings"} {

@@ -30,6 +30,11 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 			analysis.Motions[axis] = m.Motion
 		}
 	}
+	shaken := [3]bool{plan.Motions[0] != nil, plan.Motions[1] != nil, plan.Motions[2] != nil}
+	for _, s := range plan.Supports {
+		shaken[s.Direction] = true
+		analysis.Supports = append(analysis.Supports, integrator.SupportMotion{Node: s.Node, Direction: s.Direction, Motion: s.Motion.Motion})
+	}
 	c := &recorder{runner: r, job: j, timed: true, traces: r.traceHistory(j, analysis)}
 	if err = c.record(ctx, analysis); c.envelope.Empty() {
 		return err
@@ -44,8 +49,8 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 		}
 	}
 	j.headline = fmt.Sprintf(" of %g s", plan.Step)
-	for axis, m := range plan.Motions {
-		if m != nil {
+	for axis := range shaken {
+		if shaken[axis] {
 			r.sayPeaks(j, &c.envelope, element.Freedom(axis), true)
 		}
 	}

@@ -164,6 +164,10 @@ func (r *runner) solve(ctx context.Context, j *job) error {
 		return r.spectrum(j, plan)
 	case models.Calculation:
 		return r.calculate(ctx, j, plan)
+	case models.LawTest:
+		return r.lawTest(ctx, j, plan)
+	case models.SectionAnalysis:
+		return r.section(j, plan)
 	case models.ResponseSpectra:
 		return r.responseSpectra(ctx, j, plan)
 	case models.Compare:

@@ -53,6 +53,8 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 	var analysis stepper = integrator.Pushover{Load: load, Control: control, Targets: plan.Targets, Step: plan.Step, UntilUltimate: plan.UntilUltimate}
 	if plan.Targets == nil {
 		analysis = integrator.Static{Load: load, Steps: plan.Steps, UntilUltimate: plan.UntilUltimate}
+	} else if plan.Arc {
+		analysis = integrator.ArcLength{Load: load, Control: control, Target: plan.Targets[0], Length: plan.Step, UntilUltimate: plan.UntilUltimate}
 	}
 	c := &recorder{runner: r, job: j, traces: []*compare.Trace{trace}}
 	if err = c.record(ctx, analysis); c.envelope.Empty() {
@@ -67,6 +69,10 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 			Run(j.start.Clone(), tracing(r.Plain, []*compare.Trace{again}))
 		return again, err
 	}}
+	if c.result.Snaps > 0 {
+		j.warn(fmt.Sprintf("it jumped over %s, where the equilibrium path turns back; give arc in place of step to follow the path",
+			counted(c.result.Snaps, "snap-back")))
+	}
 	r.sayPushover(j, plan, trace, &c.envelope)
 	err = errors.Join(err, r.folder.WriteTable(j.Name, compare.CurveTable("curve", trace)))
 	return c.conclude(err, compare.EventTable(trace))
@@ -99,7 +105,7 @@ func (r *runner) sayPushover(j *job, plan models.Pushover, trace *compare.Trace,
 		for _, event := range trace.Events {
 			if event.Ultimate == (limit == "ultimate") {
 				law := laws[event.Law]
-				j.say(fmt.Sprintf("first %s at %s (%s %v)", limit, at(event.Point), s.Model().Members[law.Member].Name, law.Freedom))
+				j.say(fmt.Sprintf("first %s at %s (%s %s)", limit, at(event.Point), s.Model().Members[law.Member].Name, law.Name))
 				break
 			}
 		}

@@ -75,28 +75,23 @@ func (s *Set) constant(n int) (string, float64) {
 	return "ductility", s.Ductilities[n-len(s.Strengths)]
 }
 
-func numbers(row []results.Cell, values ...float64) []results.Cell {
-	for _, v := range values {
-		row = append(row, results.Number(v))
-	}
-	return row
-}
-
 // Tables returns those that have rows.
 func (s *Set) Tables() []results.Table {
 	var elastic, inelastic, design [][]results.Cell
 	for _, c := range s.curves {
 		for k, p := range c.points {
 			period := s.Periods[k]
-			label := func() []results.Cell { return numbers([]results.Cell{results.Text(c.motion.Name)}, c.damping, period) }
+			label := func() []results.Cell {
+				return results.Numbers([]results.Cell{results.Text(c.motion.Name)}, c.damping, period)
+			}
 			psv, psa := 0.0, p.Acceleration
 			if omega := 2 * math.Pi / period; period > 0 {
 				psv, psa = omega*p.Displacement, omega*omega*p.Displacement
 			}
-			elastic = append(elastic, numbers(label(), p.Displacement, p.Velocity, p.Acceleration, psv, psa, p.energy))
+			elastic = append(elastic, results.Numbers(label(), p.Displacement, p.Velocity, p.Acceleration, psv, psa, p.energy))
 			for n, r := range p.inelastic {
 				kind, value := s.constant(n)
-				row := numbers(append(label(), results.Text(kind)), value, r.Strength/s.gravity, r.Reduction, r.Ductility, r.Displacement, r.EnergyVelocity)
+				row := results.Numbers(append(label(), results.Text(kind)), value, r.Strength/s.gravity, r.Reduction, r.Ductility, r.Displacement, r.EnergyVelocity)
 				if math.IsInf(r.Ductility, 0) {
 					clear(row[len(row)-3:])
 				}
@@ -107,7 +102,7 @@ func (s *Set) Tables() []results.Table {
 	for _, damping := range s.Dampings {
 		for k := 0; s.Design != nil && k < len(s.Periods); k++ {
 			sa := s.Design.At(damping)(s.Periods[k])
-			design = append(design, numbers(nil, damping, s.Periods[k], sa, sa*math.Pow(s.Periods[k]/(2*math.Pi), 2)))
+			design = append(design, results.Numbers(nil, damping, s.Periods[k], sa, sa*math.Pow(s.Periods[k]/(2*math.Pi), 2)))
 		}
 	}
 	var tables []results.Table
@@ -147,29 +142,25 @@ func (s *Set) Lines() []string {
 }
 
 func (s *Set) row(k int) []string {
-	cells := numbers(nil, s.Periods[k])
+	cells := results.Numbers(nil, s.Periods[k])
 	if s.curves != nil {
 		p := s.curves[0].points[k]
-		cells = numbers(cells, p.Displacement, p.Velocity, p.Acceleration, p.energy)
+		cells = results.Numbers(cells, p.Displacement, p.Velocity, p.Acceleration, p.energy)
 		for n := range len(s.Strengths) + len(s.Ductilities) {
 			switch {
 			case p.inelastic == nil:
 				cells = append(cells, results.Cell{})
 			case n >= len(s.Strengths):
-				cells = numbers(cells, p.inelastic[n].Strength/s.gravity)
+				cells = results.Numbers(cells, p.inelastic[n].Strength/s.gravity)
 			case math.IsInf(p.inelastic[n].Ductility, 0):
 				cells = append(cells, results.Text("collapse"))
 			default:
-				cells = numbers(cells, p.inelastic[n].Ductility)
+				cells = results.Numbers(cells, p.inelastic[n].Ductility)
 			}
 		}
 	}
 	if s.Design != nil {
-		cells = numbers(cells, s.Design.At(s.Dampings[0])(s.Periods[k]))
+		cells = results.Numbers(cells, s.Design.At(s.Dampings[0])(s.Periods[k]))
 	}
-	row := make([]string, len(cells))
-	for i, c := range cells {
-		row[i] = c.Short()
-	}
-	return row
+	return results.Shorts(cells)
 }

@@ -15,13 +15,13 @@ var level = func() int {
 }()
 
 //go:noescape
-func planeFramesAVX512(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64, selfWeight float64)
+func planeFramesAVX512(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64)
 
 //go:noescape
-func planeFramesAVX2(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64, selfWeight float64)
+func planeFramesAVX2(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64)
 
 //go:noescape
-func spaceFramesAVX512(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64, selfWeight float64)
+func spaceFramesAVX512(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64)
 
 //go:noescape
-func spaceFramesAVX2(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64, selfWeight float64)
+func spaceFramesAVX2(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64)

@@ -6,18 +6,18 @@ package kernel
 
 var level = plainGo
 
-func planeFramesAVX512(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64, selfWeight float64) {
+func planeFramesAVX512(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64) {
 	panic("no assembly for this processor")
 }
 
-func planeFramesAVX2(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64, selfWeight float64) {
+func planeFramesAVX2(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64) {
 	panic("no assembly for this processor")
 }
 
-func spaceFramesAVX512(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64, selfWeight float64) {
+func spaceFramesAVX512(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64) {
 	panic("no assembly for this processor")
 }
 
-func spaceFramesAVX2(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64, selfWeight float64) {
+func spaceFramesAVX2(blocks int, forces *float64, ends *float64, u *float64, at *int32, constants *float64, fixed *float64) {
 	panic("no assembly for this processor")
 }

@@ -60,14 +60,14 @@ func againstTwin(t *testing.T, call func(in *inputs) []float64) {
 
 func TestPlaneFrames(t *testing.T) {
 	againstTwin(t, func(in *inputs) []float64 {
-		PlaneFrames(items, in.floats(1), in.floats(6), in.floats(1), in.indices(6), in.floats(7), in.floats(6), in.Float64())
+		PlaneFrames(items, in.floats(1), in.floats(6), in.floats(1), in.indices(6), in.floats(7), in.floats(6))
 		return []float64{}
 	})
 }
 
 func TestSpaceFrames(t *testing.T) {
 	againstTwin(t, func(in *inputs) []float64 {
-		SpaceFrames(items, in.floats(1), in.floats(12), in.floats(1), in.indices(12), in.floats(18), in.floats(12), in.Float64())
+		SpaceFrames(items, in.floats(1), in.floats(12), in.floats(1), in.indices(12), in.floats(18), in.floats(12))
 		return []float64{}
 	})
 }

@@ -16,7 +16,9 @@ func (f *Factor) eliminate(p *panel) {
 			pivot -= v * row[k]
 		}
 		pivots[i] = f.nonzero(pivot, p.first+i)
-		inverse[i] = 1 / pivots[i]
+		if inverse[i] = 1 / pivots[i]; f.Semidefinite && pivot <= 1e-11*f.size[p.first+i] {
+			pivots[i], inverse[i] = 0, 0
+		}
 	}
 	for at := 0; at < len(p.below); at += w {
 		p.substitute(p.below[at:at+w], scaled[at:at+w], inverse)

@@ -22,6 +22,10 @@ type panel struct {
 // The sequence is Reset, Add and Condense, once; then ResetTail, AddAt and
 // FactorTail for as many tails as needed, or Update between them.
 type Factor struct {
+	// Semidefinite takes a pivot that is zero to rounding as exactly zero, with a
+	// column of zeros. Without it, such a pivot is kept tiny.
+	Semidefinite bool
+
 	panels   []panel
 	interior int     // number of panels
 	panelOf  []int32 // by column
@@ -148,3 +152,15 @@ func (f *Factor) FactorTail() {
 // Pivots returns D, which has as many negative entries as the matrix has
 // negative eigenvalues. The caller must not change it.
 func (f *Factor) Pivots() []float64 { return f.pivots }
+
+// Column passes the entries of L below a pivot to visit.
+func (f *Factor) Column(column int, visit func(row int, value float64)) {
+	p := &f.panels[f.panelOf[column]]
+	k := column - p.first
+	for i := k + 1; i < p.width; i++ {
+		visit(p.first+i, p.corner[i*p.width+k])
+	}
+	for i, row := range p.rows {
+		visit(int(row), p.below[i*p.width+k])
+	}
+}

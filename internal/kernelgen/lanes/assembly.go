@@ -200,6 +200,10 @@ func (a *assembler) effect(op operation, args []string) {
 		a.line("JZ", fmt.Sprint("skip", a.lane))
 	default:
 		accumulator := a.register(scratchRegisters + op.field)
-		a.line(instructions[op.code], accumulator, args[0], accumulator)
+		if len(args) == 2 {
+			a.line("VFMADD231PD", args[1], args[0], accumulator)
+		} else {
+			a.line(instructions[op.code], accumulator, args[0], accumulator)
+		}
 	}
 }

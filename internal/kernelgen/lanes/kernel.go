@@ -136,11 +136,14 @@ func (a *Array) Scatter(indices *Array, field int, v Value) {
 // Sum adds a result: the sum of v over the items.
 func (k *Kernel) Sum(name string, v Value) { k.reduce(name, opSum, v) }
 
+// SumProduct is Sum of a·b, in one instruction.
+func (k *Kernel) SumProduct(name string, a, b Value) { k.reduce(name, opSum, a, b) }
+
 // Largest adds a result: the greatest of zero and v over the items. It passes over NaN.
 func (k *Kernel) Largest(name string, v Value) { k.reduce(name, opLargest, v) }
 
-func (k *Kernel) reduce(name string, code opcode, v Value) {
-	k.emit(operation{code: code, field: len(k.results)}, v)
+func (k *Kernel) reduce(name string, code opcode, factors ...Value) {
+	k.emit(operation{code: code, field: len(k.results)}, factors...)
 	k.results = append(k.results, result{name, code})
 }
 

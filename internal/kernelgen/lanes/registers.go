@@ -73,7 +73,7 @@ func (a *assembler) fetch(value, at int) int {
 // which is not needed again, the last for preference, as a fused sum wants.
 func (a *assembler) define(id int) int {
 	for _, arg := range slices.Backward(a.operations[id].args) {
-		if r := slices.Index(a.holds, arg); a.nextUse(arg, id+1) == math.MaxInt {
+		if r := slices.Index(a.holds, arg); r >= 0 && a.nextUse(arg, id+1) == math.MaxInt {
 			a.holds[r] = id
 			return r
 		}

@@ -138,7 +138,7 @@ func (k *Kernel) statement(op operation) string {
 	case opScatter:
 		return fmt.Sprintf("%s[%s] += %s", op.param.name, element(op.indices, op.field), args[0])
 	case opSum:
-		return fmt.Sprintf("%s += %s", k.results[op.field].name, args[0])
+		return fmt.Sprintf("%s += %s", k.results[op.field].name, strings.Join(args, " * "))
 	case opLargest:
 		return fmt.Sprintf("%s = ifLess(%[1]s, %s, %[2]s, %[1]s)", k.results[op.field].name, args[0])
 	default:
