@@ -36,7 +36,14 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	app := &cli.App{
 		Name: "taishin", Usage: "nonlinear seismic analysis of bridges",
 		Writer: stdout, ErrWriter: stderr, HideHelpCommand: true,
-		Commands:       []*cli.Command{runCommand(), checkCommand(), motionCommand(), spectrumCommand(), lawCommand(), exampleCommand()},
+		Commands: []*cli.Command{
+			runCommand(),
+			checkCommand(),
+			exampleCommand(),
+			motionCommand(),
+			spectrumCommand(),
+			lawCommand(),
+		},
 		ExitErrHandler: func(*cli.Context, error) {},
 		OnUsageError:   usageError,
 		Action: func(c *cli.Context) error {

@@ -186,6 +186,9 @@ func (c Column) Interaction() ([]Strength, error) {
 		if err != nil {
 			return nil, err
 		}
+		if ultimate.Force < 0 && p.Axial > 0 {
+			break // With one cover spalled, the force now acts beyond the centre.
+		}
 		yield, _ := p.atBarStrain(c.Fy / SteelModulus)
 		rows = append(rows, Strength{p.Axial, max(p.crack().Force, 0), yield.Force, ultimate.Force})
 	}
