@@ -1,0 +1,97 @@
+package models
+
+import (
+	"fmt"
+	"slices"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+)
+
+func (f *form) verification() {
+	f.namedParts("motions", (*form).verifiedMotion)
+	motions := f.Parts["motions"]
+	if !slices.ContainsFunc([]string{"ductility", "residual", "shear", "bearing_strain"}, f.has) {
+		f.fail("there is nothing to check; give ductility, residual, shear or bearing_strain")
+	}
+	s := f.r.deck.Structure
+	f.parts("ductility", func(c *form) {
+		c.required("elements")
+		c.elements("elements", "one that yields", func(member int) bool {
+			return slices.ContainsFunc(s.Nonlinearities(), func(n fem.Nonlinearity) bool { return n.Member == member && n.Traits.Yield[0] > 0 })
+		})
+		c.allow(value.atLeastOne, "alpha")
+		c.refuseIf(c.has("limit"), "with a limit", "alpha")
+		c.limits(motions, value.atLeastOne)
+		for _, m := range motions {
+			if c.sound() && !c.has("limit") && !c.has("alpha") && m.Numbers["level"] > 1 && m.Words["kind"] == "" {
+				c.fail(fmt.Sprintf("it needs a limit or alpha, or else motion %q needs a kind: type-1 or type-2", m.Words["name"]))
+			}
+		}
+	})
+	f.parts("residual", func(c *form) {
+		c.node("node")
+		c.horizontal()
+		c.requiredOneOf("limit", "height")
+		c.allow(value.positive, "height", "yield_displacement")
+		c.refuseIf(!c.has("yield_displacement"), "without yield_displacement", "cR", "ratio")
+		c.assume("cR", 0.6, value.positive)
+		c.assume("ratio", 0, value.ratio)
+		c.limits(motions, value.positive)
+	})
+	f.parts("shear", func(c *form) {
+		c.requireIf(true, "elements", "limit")
+		c.elements("elements", "a beam or a spring", func(member int) bool {
+			return s.EndForce(member, 0, element.UY) != fem.None || s.Force(member, element.UY) != fem.None
+		})
+		if v := c.optional("freedom"); v.present() {
+			c.Numbers["freedom"] = float64(c.r.direction(v))
+		}
+		c.limits(motions, value.positive)
+	})
+	f.parts("bearing_strain", func(c *form) {
+		c.required("elements")
+		c.elements("elements", "a spring", func(member int) bool { return s.Deformation(member, element.UY) != fem.None })
+		c.need(value.positive, "thickness")
+		c.limits(motions, func(v value) float64 {
+			return v.numberThat("a strain above 0 and up to 10 (write 250% as 2.5)", func(n float64) bool { return n > 0 && n <= 10 })
+		})
+	})
+}
+
+func (f *form) verifiedMotion() {
+	f.Numbers["level"] = float64(1 + f.required("level").choice("1", "2", "3"))
+	if at := f.optional("kind").choice(jraMotions...); at > 0 {
+		f.Words["kind"] = jraMotions[at]
+	}
+	seen := map[string]bool{}
+	for _, v := range f.required("analyses").list() {
+		a, record := f.analysis(v, "history", "spectrum"), newInputs()
+		switch {
+		case a.Type == "spectrum" && f.Numbers["level"] > 1:
+			v.fail("a spectrum analysis is elastic, so it can verify level 1 only; name a history")
+		case a.Type != "" && seen[a.Name]:
+			v.fail(fmt.Sprintf("%q is listed twice", a.Name))
+		}
+		seen[a.Name], record.Words["name"] = true, a.Name
+		f.Parts["analyses"] = append(f.Parts["analyses"], record)
+	}
+}
+
+// limits reads the key limit: one number, or one for each motion by its name.
+func (f *form) limits(motions []Inputs, read func(value) float64) {
+	v := f.optional("limit")
+	if !v.is(yaml.MappingNode) {
+		if v.present() {
+			f.Lists["limit"] = slices.Repeat([]float64{read(v)}, len(motions))
+		}
+		return
+	}
+	each := v.fields()
+	for _, m := range motions {
+		f.Lists["limit"] = append(f.Lists["limit"], read(each.required(keyword(m.Words["name"]))))
+	}
+	each.done()
+}

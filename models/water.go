@@ -1,0 +1,3 @@
+package models
+
+func (r *reader) readWater(value) {}
