@@ -73,6 +73,7 @@ type reader struct {
 	spectra  names[*DesignSpectrum]
 	motions  names[*Motion]
 	analyses names[Analysis]
+	waters   names[Inputs]
 	// later holds the analysis being read, and those below it.
 	later []entry
 }
