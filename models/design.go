@@ -38,6 +38,18 @@ func designKinds() []kind[Plan] {
 		method("column-period", (*form).columnPeriod),
 		method("frame-period", (*form).framePeriod),
 		method("bearing-restraints", (*form).bearingRestraints),
+		method("seismic-coefficient", (*form).seismicCoefficient),
+		method("honshu-shikoku", (*form).honshuShikoku),
+		method("erection", (*form).erection),
+		method("added-mass", (*form).addedMass),
+		method("force-based", (*form).forceBased),
+		method("ductility-method", (*form).ductilityMethod),
+		method("displacement-based", (*form).displacementBased),
+		method("energy-based", (*form).energyBased),
+		method("energy-isolated", (*form).energyIsolated),
+		method("capacity-design", (*form).capacityDesign),
+		method("two-level-pier", (*form).twoLevelPier),
+		method("cable-stayed", (*form).cableStayed),
 		method("verification", (*form).verification),
 	}
 }
@@ -52,9 +64,11 @@ type form struct {
 	before int
 }
 
+func (r *reader) newForm(f *fields) *form { return &form{f, newInputs(), r, new([]string), r.failures} }
+
 func method(name string, read func(*form)) kind[Plan] {
 	return kind[Plan]{name, func(r *reader, fields *fields) Plan {
-		f := &form{fields, newInputs(), r, new([]string), r.failures}
+		f := r.newForm(fields)
 		read(f)
 		return Calculation{Needs: *f.needs, Inputs: f.Inputs}
 	}}
@@ -169,6 +183,15 @@ func (f *form) numberOrResult(key string, v value, types ...string) {
 	}
 }
 
+// period reads a period, or the analysis that gives it. Of a modal analysis's
+// modes, the direction chooses one.
+func (f *form) period(v value) {
+	f.numberOrResult("period", v, "modal", "column-period", "frame-period")
+	a, _ := f.r.analyses.lookup(v)
+	f.refuseIf(a.Type != "modal" && f.sound(), "unless period names a modal analysis", "direction")
+	f.horizontal()
+}
+
 // elements reads a list of elements, each of which must pass the test.
 func (f *form) elements(key, what string, test func(member int) bool) {
 	v := f.optional(key)
@@ -199,3 +222,9 @@ func (v value) atLeastOne() float64 {
 func (v value) share() float64 {
 	return v.numberThat("a number from 0 to 1", func(n float64) bool { return n >= 0 && n <= 1 })
 }
+
+func (v value) fraction() float64 {
+	return v.numberThat("a number above 0 and up to 1", func(n float64) bool { return n > 0 && n <= 1 })
+}
+
+func (v value) whole() float64 { return float64(v.count()) }

@@ -60,8 +60,8 @@ var foundationKinds = []kind[ground.Foundation]{
 	{"caisson", readCaisson},
 }
 
-// readFoundation reads a foundation, in the deck's units, and reports whether it is sound.
-func (r *reader) readFoundation(v value) (ground.Foundation, bool) {
+// readGroundwork reads a foundation, in the deck's units, and reports whether it is sound.
+func (r *reader) readGroundwork(v value) (ground.Foundation, bool) {
 	return readKind(r, v.fields(), foundationKinds)
 }
 

@@ -31,7 +31,7 @@ func (f *form) site() {
 	f.refuseIf(!foundation.present(), "without a foundation", "direction", "moduli")
 	along := ground.Axis(max(f.optional("direction").choice("ux", "uz"), 0))
 	moduli := ground.Moduli(max(f.optional("moduli").choice("dynamic", "normal", "seismic"), 0))
-	base, ok := f.r.readFoundation(foundation)
+	base, ok := f.r.readGroundwork(foundation)
 	_, isCaisson := base.(ground.Caisson)
 	f.refuseIf(isCaisson, "for a caisson", "direction", "moduli")
 	if f.requireIf(ok && !isCaisson, "boring"); !ok || !f.sound() {

@@ -43,9 +43,7 @@ func (f *form) verification() {
 	})
 	f.parts("shear", func(c *form) {
 		c.requireIf(true, "elements", "limit")
-		c.elements("elements", "a beam or a spring", func(member int) bool {
-			return s.EndForce(member, 0, element.UY) != fem.None || s.Force(member, element.UY) != fem.None
-		})
+		c.elements("elements", "a beam or a spring", f.carriesShear)
 		if v := c.optional("freedom"); v.present() {
 			c.Numbers["freedom"] = float64(c.r.direction(v))
 		}
