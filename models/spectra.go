@@ -118,7 +118,7 @@ func tableSpectrum(v value, rows [][2]float64) DesignSpectrum {
 	if rows == nil || !v.check(err) {
 		return DesignSpectrum{}
 	}
-	return DesignSpectrum{Description: fmt.Sprintf("a table of %d rows", len(rows)), at: func(float64) loadpattern.Spectrum { return spectrum }}
+	return DesignSpectrum{Description: fmt.Sprintf("a table of %d rows", len(rows)), damping: -1, at: func(float64) loadpattern.Spectrum { return spectrum }}
 }
 
 func (r *reader) readSpectrumTable(f *fields) DesignSpectrum {
