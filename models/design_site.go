@@ -131,13 +131,16 @@ func (f *form) framePeriod() {
 	}
 }
 
-func (f *form) isSpring(member int) bool {
-	_, is := f.r.model.Members[member].Element.(element.Spring)
-	return is
+func (f *form) isBearing(member int) bool {
+	switch f.r.model.Members[member].Element.(type) {
+	case element.Spring, element.Bearing:
+		return true
+	}
+	return false
 }
 
 func (f *form) bearingRestraints() {
 	for _, key := range []string{"fixed", "movable", "rubber", "isolation"} {
-		f.elements(key, "a spring", f.isSpring)
+		f.elements(key, "a spring or a bearing", f.isBearing)
 	}
 }

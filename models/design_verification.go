@@ -6,7 +6,6 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 )
 
@@ -51,7 +50,7 @@ func (f *form) verification() {
 	})
 	f.parts("bearing_strain", func(c *form) {
 		c.required("elements")
-		c.elements("elements", "a spring", func(member int) bool { return s.Deformation(member, element.UY) != fem.None })
+		c.elements("elements", "a spring or a bearing", f.isBearing)
 		c.need(value.positive, "thickness")
 		c.limits(motions, func(v value) float64 {
 			return v.numberThat("a strain above 0 and up to 10 (write 250% as 2.5)", func(n float64) bool { return n > 0 && n <= 10 })

@@ -39,11 +39,15 @@ func (c *calculation) bearingRestraints() error {
 		for _, m := range indices(c.Lists[name]) {
 			member := c.structure.Model().Members[m]
 			spring, _ := member.Element.(element.Spring)
+			bearing, coupled := member.Element.(element.Bearing)
+			if coupled {
+				spring = bearing.Spring
+			}
 			for _, f := range element.Freedoms(c.structure.Model().Dimension) {
 				found := free
 				if slices.Contains(spring.Rigid, f) {
 					found = held
-				} else if spring.Laws[f] != nil {
+				} else if spring.Laws[f] != nil || coupled && (f == element.UX || f == element.UZ) {
 					found = sprung
 				}
 				if want := kind.of[f]; found != want {

@@ -60,27 +60,42 @@ func (c *calculation) columnPeriod() error {
 	return nil
 }
 
-// atYield returns the structure with the secant to yield in place of each spring's yielding law.
+// secant returns the stiffness to yield in place of a law that yields.
+func secant(law hysteresis.Law) hysteresis.Law {
+	if law == nil || law.Traits().Yield[0] == 0 {
+		return law
+	}
+	state, _ := law.Start() // The structure was frozen with it.
+	yield := law.Traits().Yield[0]
+	return hysteresis.Elastic{K: state.Trial(yield, 0).Force / yield}
+}
+
+// atYield returns the structure with secants in its springs and its beams' sections.
 func atYield(s *fem.Structure) (*fem.Structure, error) {
 	model := s.Model()
 	model.Members = slices.Clone(model.Members)
-	for _, n := range s.Nonlinearities() {
-		if n.Traits.Yield[0] == 0 {
-			continue
+	for i, member := range model.Members {
+		switch e := member.Element.(type) {
+		case element.Spring:
+			e.Laws = maps.Clone(e.Laws)
+			for f, law := range e.Laws {
+				e.Laws[f] = secant(law)
+			}
+			model.Members[i].Element = e
+		case element.Beam:
+			sections := []*element.Section{&e.Section}
+			if e.Interior != nil {
+				e.Interior = new(*e.Interior)
+				sections = append(sections, e.Interior)
+			}
+			for _, section := range sections {
+				if section.Fibres != nil {
+					return nil, fmt.Errorf("element %q has fibres, and so no yield stiffness; give it a moment-curvature law", member.Name)
+				}
+				section.BendingZ, section.BendingY = secant(section.BendingZ), secant(section.BendingY)
+			}
+			model.Members[i].Element = e
 		}
-		member := &model.Members[n.Member]
-		spring, _ := member.Element.(element.Spring)
-		law := spring.Laws[n.Freedom]
-		if law == nil {
-			return nil, fmt.Errorf("element %q yields, but is no plain spring; give it its yield stiffness as an elastic one", member.Name)
-		}
-		state, err := law.Start()
-		if err != nil {
-			return nil, err
-		}
-		spring.Laws = maps.Clone(spring.Laws)
-		spring.Laws[n.Freedom] = hysteresis.Elastic{K: state.Trial(n.Traits.Yield[0], 0).Force / n.Traits.Yield[0]}
-		member.Element = spring
 	}
 	return model.Freeze()
 }

@@ -142,7 +142,7 @@ func (t trial) ductility(in models.Inputs) error {
 				worst, highest = law, usage
 			}
 		}
-		label := about(name+" "+worst.Freedom.String(), "ductility", "応答塑性率")
+		label := about(name+" "+worst.Name, "ductility", "応答塑性率")
 		t.mean("μ", sheet.Plain, label, func(r Result) float64 { return r.ductility(worst) })
 		switch {
 		case t.level == 1:

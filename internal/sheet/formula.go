@@ -37,7 +37,7 @@ func (s *Sheet) substitute(formula string) string {
 		case !known:
 			return token
 		case value < 0:
-			return "(" + Number(value) + ")"
+			return "(−" + Number(-value) + ")"
 		default:
 			return Number(value)
 		}

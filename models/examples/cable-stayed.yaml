@@ -17,6 +17,9 @@ analyses:
   ALS2: {<<: *long, side_supports: intermediate}
   KSS2: {<<: *ends, side_supports: intermediate}
   KTS2: {<<: *towers, side_supports: intermediate}
+  # The springs' height is not printed. The girder is at 24 m, but the printed moments fit 20 m.
+  KT-20: &lower {<<: *long, springs: {at: towers, count: 2, stiffness: 1250, height: 20}}
+  KTS2-20: {<<: *lower, side_supports: intermediate}
   # Example 2. Its stay range is only in a figure: this one is fitted to the free case.
   short-AL: &short
     type: cable-stayed
