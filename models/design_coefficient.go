@@ -42,7 +42,7 @@ const designAcceleration = 1.8
 
 func (f *form) honshuShikoku() {
 	curve := f.required("curve")
-	if rows := curve.rows(); rows != nil {
+	if rows := curve.givenRows(); rows != nil {
 		spectrum := tableSpectrum(curve, rows)
 		f.Spectrum, f.Lists["periods_covered"] = &spectrum, []float64{rows[0][0], rows[len(rows)-1][0]}
 	}

@@ -33,8 +33,8 @@ func (f *form) displacementBased() {
 	n["hoop"], _ = r.barSize(f.required("hoop"))
 	n["spacing"] = cmp.Or(r.millimetres(f.optional("spacing")), 6*n["bar"])
 	for _, diameter := range f.Lists["diameter"] {
-		if f.sound() && (diameter < 4*n["cover"] || diameter > 30000 || n["cover"] <= n["bar"]/2+n["hoop"]) {
-			f.optional("cover").fail("the cover, to the bars' centres, must hold bar and hoop, and be under a quarter of a diameter of 30 m or less; check the units")
+		if f.sound() && (diameter < 4*n["cover"] || diameter > 500*n["bar"] || n["cover"] <= n["bar"]/2+n["hoop"]) {
+			f.optional("cover").fail("the cover, to the bars' centres, must hold bar and hoop, and the diameter must be from 4 covers to 500 bars; check the units")
 			break
 		}
 	}

@@ -26,6 +26,14 @@ func (f *form) standardSpectrum() {
 	}}
 }
 
+// givenRows is rows for a key that may be missing.
+func (v value) givenRows() [][2]float64 {
+	if !v.present() {
+		return nil
+	}
+	return v.rows()
+}
+
 // dampedCurve is a displacement spectrum at one damping ratio.
 type dampedCurve struct {
 	damping      float64
@@ -41,7 +49,7 @@ func (f *form) displacementSpectrum() {
 	covered := []float64{0, math.MaxFloat64}
 	f.parts("displacements", func(c *form) {
 		damping, v := c.required("damping").ratio(), c.required("rows")
-		rows := v.rows()
+		rows := v.givenRows()
 		if slices.ContainsFunc(curves, func(other dampedCurve) bool { return other.damping == damping }) {
 			c.fail("two tables have the same damping")
 		}

@@ -34,7 +34,8 @@ func (f *form) verification() {
 		c.node("node")
 		c.horizontal()
 		c.requiredOneOf("limit", "height")
-		c.allow(value.positive, "height", "yield_displacement")
+		c.allow(value.positive, "height")
+		c.numberOrResult("yield_displacement", c.optional("yield_displacement"), "ductility-method")
 		c.refuseIf(!c.has("yield_displacement"), "without yield_displacement", "cR", "ratio")
 		c.assume("cR", 0.6, value.positive)
 		c.assume("ratio", 0, value.ratio)
@@ -46,7 +47,11 @@ func (f *form) verification() {
 		if v := c.optional("freedom"); v.present() {
 			c.Numbers["freedom"] = float64(c.r.direction(v))
 		}
-		c.limits(motions, value.positive)
+		if v := c.optional("limit"); v.is(yaml.MappingNode) {
+			c.limits(motions, value.positive)
+		} else {
+			c.numberOrResult("limit", v, "ductility-method")
+		}
 	})
 	f.parts("bearing_strain", func(c *form) {
 		c.required("elements")

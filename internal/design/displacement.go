@@ -74,6 +74,10 @@ func (s shaft) iterate() error {
 		case found > s.Value("Δu"):
 			return errors.New("the pier would yield beyond the target displacement; enlarge the diameter")
 		default:
+			if s.Spectrum == nil && len(trials.Rows) > 1 {
+				s.Warn("the damping changed during the trials, but the given period did not; read it again at the last ζ, or give a spectrum",
+					"繰返し計算で ζ が変化したが、入力した等価固有周期は更新されていない")
+			}
 			return nil
 		}
 	}

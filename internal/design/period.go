@@ -15,8 +15,8 @@ import (
 )
 
 // periodOfSway is equation 12.6-4, which takes δ in metres.
-func (c *calculation) periodOfSway() *sheet.Row {
-	return c.Work("T = 2.01·√("+times(c.units.Metres, "δ")+")", sheet.Seconds, "natural period", "固有周期").As("period")
+func (c *calculation) periodOfSway() {
+	c.Work("T = 2.01·√("+times(c.units.Metres, "δ")+")", sheet.Seconds, "natural period", "固有周期").As("period")
 }
 
 func (c *calculation) columnPeriod() error {
@@ -113,10 +113,11 @@ func (c *calculation) framePeriod() (err error) {
 	}
 	nodes := s.Model().Nodes
 	coefficients := make([]float64, len(nodes))
-	for node := range nodes {
-		if c.Lists["group"] == nil || slices.Contains(c.Lists["group"], float64(node)) {
-			coefficients[node] = probe
-		}
+	if c.Lists["group"] == nil {
+		coefficients = slices.Repeat([]float64{probe}, len(nodes))
+	}
+	for _, node := range indices(c.Lists["group"]) {
+		coefficients[node] = probe
 	}
 	load, err := loadpattern.Seismic(s, f, coefficients)
 	if err != nil {

@@ -61,12 +61,12 @@ func (c *calculation) levelStiffness(level models.Inputs, x string) error {
 	c.Given("H", n["height"], sheet.Length, "height", "高さ")
 	c.Given("n", n["columns"], sheet.Plain, "columns", "柱の本数")
 	c.Given("m", map[string]float64{"cantilever": 1, "fixed": 2}[level.Words["ends"]], sheet.Plain, "fixed ends of a column", "固定端の数")
-	sum, last := "", ""
+	sum, last := "φc·Mc²/3", ""
 	for i, point := range []struct{ mark, english, japanese string }{{"c", "cracking", "ひびわれ時"}, {"y", "yield", "降伏時"}, {"u", "the ultimate", "終局時"}} {
 		p := point.mark
 		c.Given("φ"+p, points[2*i], sheet.Curvature, "curvature at "+point.english, point.japanese+"の曲率")
 		c.Given("M"+p, points[2*i+1], sheet.Moment, "moment at "+point.english, point.japanese+"の曲げモーメント")
-		if sum = "φc·Mc²/3"; i > 0 {
+		if i > 0 {
 			sum = fmt.Sprintf("J%[1]s + (M%[2]s − M%[1]s)·(φ%[1]s·(2·M%[1]s + M%[2]s) + φ%[2]s·(M%[1]s + 2·M%[2]s))/6", last, p)
 		}
 		c.Work("J"+p+" = "+sum, "{F}²·{L}", "∫φ·M dM up to there", "∫φ·M dM")

@@ -1,6 +1,7 @@
 package design
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -95,6 +96,27 @@ func (t trial) limit(in models.Inputs, symbol string, unit sheet.Unit) bool {
 	return in.Lists["limit"] != nil
 }
 
+// capacity adds a number of the deck, or the figure of the ductility method that
+// the key names: for this motion's kind or, without one, the lesser.
+func (t trial) capacity(in models.Inputs, key, figure, symbol string, unit sheet.Unit, label sheet.Text) error {
+	name := in.Words[key]
+	if name == "" {
+		t.Given(symbol, in.Numbers[key], unit, label[0], label[1])
+		return nil
+	}
+	var values []float64
+	for kind := range motionNames {
+		if row := t.earlier[name].Sheet.Figure(kind, figure); row != nil && cmp.Or(t.motion.Words["kind"], kind) == kind {
+			values = append(values, row.Result)
+		}
+	}
+	if values == nil {
+		return fmt.Errorf("%q gives no %s for motion %q; give %s as a number", name, label[0], t.motion.Words["name"], key)
+	}
+	t.Given(symbol, slices.Min(values), unit, label[0]+", from "+name, label[1]+"（"+name+"）")
+	return nil
+}
+
 func (t trial) judge(requirement string, unit sheet.Unit, label sheet.Text) {
 	name := t.motion.Words["name"]
 	t.Check(requirement, unit, name+", "+label[0], name+"、"+label[1])
@@ -164,9 +186,11 @@ func (t trial) residual(in models.Inputs) error {
 	node := int(in.Numbers["node"])
 	q, name := t.structure.Displacement(node, direction(in)), t.structure.Model().Nodes[node].Name+" "+direction(in).String()
 	label := about(name, "residual displacement", "残留変位")
-	if has(in, "yield_displacement") {
+	if has(in, "yield_displacement") || in.Words["yield_displacement"] != "" {
 		t.mean("δ", sheet.Length, about(name, "peak displacement", "最大応答変位"), func(r Result) float64 { return r.peak(q) })
-		t.Given("δy", in.Numbers["yield_displacement"], sheet.Length, "yield displacement", "降伏変位")
+		if err := t.capacity(in, "yield_displacement", "yield_displacement", "δy", sheet.Length, sheet.Text{"yield displacement", "降伏変位"}); err != nil {
+			return err
+		}
 		t.Work("μr = δ/δy", sheet.Plain, "response ductility", "最大応答塑性率")
 		t.residualByFormula(in)
 	} else {
@@ -213,7 +237,11 @@ func (t trial) shear(in models.Inputs) error {
 		for _, f := range freedoms {
 			label := about(t.structure.Model().Members[member].Name+" "+f.String(), "shear", "せん断力")
 			t.mean("S", sheet.Force, label, func(r Result) float64 { return r.peak(forces(t.structure, member, f)...) })
-			t.limit(in, "Ps", sheet.Force)
+			if !t.limit(in, "Ps", sheet.Force) {
+				if err := t.capacity(in, "limit", "Ps", "Ps", sheet.Force, sheet.Text{"shear capacity", "せん断耐力"}); err != nil {
+					return err
+				}
+			}
 			t.judge("S ≤ Ps", sheet.Force, label)
 		}
 	}

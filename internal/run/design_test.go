@@ -6,6 +6,7 @@ import (
 	"math/rand"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"testing/quick"
@@ -377,6 +378,33 @@ analyses:
 	}
 }
 
+func TestVerificationOfANonlinearBeamOnACoupledBearing(t *testing.T) {
+	o := solve(t, `
+dimension: 3
+nodes: {base: [0, 0, 0], top: [0, 10, 0], girder: [0, 10, 0]}
+supports: {base: fixed}
+weights: {girder: 1000}
+elements:
+  pier: {type: beam, nodes: [base, top], section: {E: 1.0e+7, G: 4.0e+6, A: 5, Iy: 1, J: 1, bending_z: {type: takeda, yield: [2.0e-4, 2000], ultimate: [0.002, 3000]}}}
+  bearing: {type: bearing, nodes: [top, girder], K1: 20000, K2: 4000, Qd: 100, uy: rigid, rx: rigid, ry: rigid, rz: rigid}
+motions: {m: {file: m.csv}}
+analyses:
+  quake: {type: history, motion: {ux: m, uz: m}}
+  pier: {type: ductility-method, edition: 2002, ground: I, weight: 1000, pier_weight: 0, height: 10, shear: [500, 600, 700], type-2: {yield: [0.01, 200], ultimate: 0.1}}
+  a:
+    type: verification
+    motions: {m: {level: 2, kind: type-2, analyses: quake}}
+    ductility: {elements: pier}
+    residual: {node: top, height: 10, yield_displacement: pier}
+    shear: {elements: pier, freedom: uy, limit: pier}
+    bearing_strain: {elements: bearing, thickness: 0.1}
+`, "m.csv", pulses)
+	checks, shifts := o.table("a/checks"), o.table("quake/ductility").where("element", "bearing").column("peak")
+	alike(t, "limits", checks.column("limit"), 1, []float64{7, 0.1, 600, 2.5}, 1e-9)
+	near(t, "ductility", checks.column("value")[0], slices.Max(o.table("quake/ductility").where("element", "pier").column("ductility")), 1e-7)
+	near(t, "strain", checks.column("value")[3], math.Hypot(shifts[0], shifts[1])/0.1, 1e-7)
+}
+
 func TestDesignFaultsNameTheirPlace(t *testing.T) {
 	const log = "boring: {layers: [{soil: sand, thickness: 5, N: 50}]}"
 	for body, want := range map[string]string{
@@ -395,19 +423,28 @@ func TestDesignFaultsNameTheirPlace(t *testing.T) {
 	} {
 		try(t, "analyses:\n  a: "+body).fails("deck.yaml:2", want)
 	}
+	for kind := range strings.FieldsSeq(`column-period seismic-coefficient honshu-shikoku erection added-mass force-based ductility-method
+		displacement-based energy-based energy-isolated capacity-design two-level-pier cable-stayed verification`) {
+		try(t, "analyses:\n  a: {type: "+kind+"}").fails("deck.yaml:2", "it needs")
+	}
 }
 
 // TestDamagedExamplesNeverPanic changes one value of an example, or drops one key.
 func TestDamagedExamplesNeverPanic(t *testing.T) {
 	pair := regexp.MustCompile(`[\w-]+: ([^\s,{}\[\]&*]+|\[[^\[\]]*\]|\{[^{}]*\})`)
 	random := rand.New(rand.NewSource(1))
-	for _, name := range []string{"site-and-period", "force-based", "capacity-design", "two-level-pier", "cable-stayed"} {
-		deck := exampleDeck(t, name)
+	for _, name := range []string{
+		"site-and-period", "seismic-coefficient", "force-based", "ductility-method", "energy-based", "capacity-design", "two-level-pier", "cable-stayed", "verification",
+	} {
+		deck := regexp.MustCompile(`\{seed:.*\}`).ReplaceAllLiteralString(exampleDeck(t, name), "{file: m.csv}")
 		places := pair.FindAllStringSubmatchIndex(deck, -1)
-		for range 40 {
+		for range 300 {
 			at := places[random.Intn(len(places))]
-			damaged := deck[:at[2]] + []string{"0", "-1", "1e30", "1e-30", "x", "[]", "{}", ""}[random.Intn(8)] + deck[at[3]:]
-			if o := try(t, damaged); strings.Contains(o.report, "NaN") || o.err != nil && strings.Contains(o.err.Error(), "cannot be evaluated") {
+			damaged := deck[:at[0]] + strings.TrimPrefix(deck[at[1]:], ",")
+			if i := random.Intn(14); i < 8 {
+				damaged = deck[:at[2]] + []string{"0", "-1", "1e30", "1e-30", "x", "[]", "{}", ""}[i] + deck[at[3]:]
+			}
+			if o := try(t, damaged, "m.csv", record(0.01, 50, math.Sin)); strings.Contains(o.report, "NaN") || o.err != nil && strings.Contains(o.err.Error(), "cannot be evaluated") {
 				t.Errorf("%v\n%s", o.err, damaged)
 			}
 		}
