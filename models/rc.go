@@ -67,7 +67,7 @@ func (r *reader) readBars(f *fields, s *rc.Section, cover float64) {
 	case which == 1:
 		counts = v.tuple(2, "[bars on a face across the width, bars on a face along the depth], corners included", func(v value) float64 { return float64(v.count()) })
 	}
-	if f.done(); r.failures != before || s.Depth == 0 || s.Width == 0 || cover == 0 {
+	if f.done(); r.failures != before || counts == nil || s.Depth == 0 || s.Width == 0 || cover == 0 {
 		return
 	}
 	if depth <= 0 || width <= 0 || min(counts[0], counts[len(counts)-1]) < 2 || counts[0]+counts[len(counts)-1] > maxBars {
