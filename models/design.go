@@ -137,12 +137,7 @@ func (f *form) part(key string, v value, read func(*form)) {
 
 // parts reads a list of mappings, or one without brackets.
 func (f *form) parts(key string, read func(*form)) {
-	v := f.optional(key)
-	if v.is(yaml.MappingNode) {
-		f.part(key, v, read)
-		return
-	}
-	for _, item := range v.list() {
+	for _, item := range f.optional(key).oneOrMore() {
 		f.part(key, item, read)
 	}
 }

@@ -234,6 +234,10 @@ func (t trial) shear(in models.Inputs) error {
 		if has(in, "freedom") {
 			freedoms = []element.Freedom{element.Freedom(in.Numbers["freedom"])}
 		}
+		freedoms = slices.DeleteFunc(freedoms, func(f element.Freedom) bool { return slices.Max(forces(t.structure, member, f)) == fem.None })
+		if len(freedoms) == 0 {
+			return fmt.Errorf("element %q reports no such shear; name another freedom or element", t.structure.Model().Members[member].Name)
+		}
 		for _, f := range freedoms {
 			label := about(t.structure.Model().Members[member].Name+" "+f.String(), "shear", "せん断力")
 			t.mean("S", sheet.Force, label, func(r Result) float64 { return r.peak(forces(t.structure, member, f)...) })
@@ -248,13 +252,21 @@ func (t trial) shear(in models.Inputs) error {
 	return nil
 }
 
-// bearingStrain combines the peaks along x and z as if they came together, which bounds the true peak.
+// bearingStrain combines a spring's peaks along x and z as if they came together,
+// which bounds the true peak. A coupled bearing reports its resultant.
 func (t trial) bearingStrain(in models.Inputs) error {
 	s := t.structure
 	for _, member := range indices(in.Lists["elements"]) {
-		name := s.Model().Members[member].Name
+		name, along, across := s.Model().Members[member].Name, s.Deformation(member, element.UX), s.Deformation(member, element.UZ)
+		if _, coupled := s.Model().Members[member].Element.(element.Bearing); coupled {
+			for _, law := range s.Nonlinearities() {
+				if law.Member == member && law.Freedom == element.UX {
+					along, across = law.Deformation, fem.None
+				}
+			}
+		}
 		t.mean("u", sheet.Length, about(name, "shear displacement", "支承の水平変位"), func(r Result) float64 {
-			return math.Hypot(r.peak(s.Deformation(member, element.UX)), r.peak(s.Deformation(member, element.UZ)))
+			return math.Hypot(r.peak(along), r.peak(across))
 		})
 		t.Given("Σte", in.Numbers["thickness"], sheet.Length, "total thickness of rubber", "ゴムの総厚")
 		if !t.limit(in, "γa", sheet.Plain) {

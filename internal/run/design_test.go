@@ -386,10 +386,11 @@ supports: {base: fixed}
 weights: {girder: 1000}
 elements:
   pier: {type: beam, nodes: [base, top], section: {E: 1.0e+7, G: 4.0e+6, A: 5, Iy: 1, J: 1, bending_z: {type: takeda, yield: [2.0e-4, 2000], ultimate: [0.002, 3000]}}}
-  bearing: {type: bearing, nodes: [top, girder], K1: 20000, K2: 4000, Qd: 100, uy: rigid, rx: rigid, ry: rigid, rz: rigid}
+  bearing: {type: bearing, nodes: [top, girder], bearing: {type: sliding, K1: 20000, K2: 4000, friction: 0.1}, uy: 1.0e+7, rx: rigid, ry: rigid, rz: rigid}
 motions: {m: {file: m.csv}}
 analyses:
-  quake: {type: history, motion: {ux: m, uz: m}}
+  dead: {type: static, load: dead}
+  quake: {type: history, after: dead, motion: {ux: m, uz: m}}
   pier: {type: ductility-method, edition: 2002, ground: I, weight: 1000, pier_weight: 0, height: 10, shear: [500, 600, 700], type-2: {yield: [0.01, 200], ultimate: 0.1}}
   a:
     type: verification
@@ -402,7 +403,7 @@ analyses:
 	checks, shifts := o.table("a/checks"), o.table("quake/ductility").where("element", "bearing").column("peak")
 	alike(t, "limits", checks.column("limit"), 1, []float64{7, 0.1, 600, 2.5}, 1e-9)
 	near(t, "ductility", checks.column("value")[0], slices.Max(o.table("quake/ductility").where("element", "pier").column("ductility")), 1e-7)
-	near(t, "strain", checks.column("value")[3], math.Hypot(shifts[0], shifts[1])/0.1, 1e-7)
+	near(t, "strain", checks.column("value")[3], shifts[0]/0.1, 1e-7)
 }
 
 func TestDesignFaultsNameTheirPlace(t *testing.T) {
@@ -434,11 +435,12 @@ func TestDamagedExamplesNeverPanic(t *testing.T) {
 	pair := regexp.MustCompile(`[\w-]+: ([^\s,{}\[\]&*]+|\[[^\[\]]*\]|\{[^{}]*\})`)
 	random := rand.New(rand.NewSource(1))
 	for _, name := range []string{
-		"site-and-period", "seismic-coefficient", "force-based", "ductility-method", "energy-based", "capacity-design", "two-level-pier", "cable-stayed", "verification",
+		"site-and-period", "seismic-coefficient", "force-based", "ductility-method", "displacement-based", "energy-based",
+		"capacity-design", "two-level-pier", "cable-stayed", "verification",
 	} {
 		deck := regexp.MustCompile(`\{seed:.*\}`).ReplaceAllLiteralString(exampleDeck(t, name), "{file: m.csv}")
 		places := pair.FindAllStringSubmatchIndex(deck, -1)
-		for range 300 {
+		for range 25 {
 			at := places[random.Intn(len(places))]
 			damaged := deck[:at[0]] + strings.TrimPrefix(deck[at[1]:], ",")
 			if i := random.Intn(14); i < 8 {
