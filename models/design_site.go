@@ -46,12 +46,14 @@ func (f *form) site() {
 }
 
 func (f *form) describeLog(v value, log ground.Log) {
-	base, err := log.Base()
-	if !v.check(err) {
-		return
+	f.Numbers["surface"] = log.Surface()
+	// A foundation's springs need no seismic base.
+	if groundType, period, err := log.Type(); err == nil {
+		base, _ := log.Base() // Type would have failed.
+		f.Numbers["base"], f.Numbers["ground"], f.Numbers["TG"] = float64(base), float64(groundType), period
+	} else if !f.has("foundation") {
+		v.check(err)
 	}
-	groundType, period, _ := log.Type() // Its only fault is that of Base.
-	f.Numbers["base"], f.Numbers["ground"], f.Numbers["TG"], f.Numbers["surface"] = float64(base), float64(groundType), period, log.Surface()
 	for _, l := range log.Layers {
 		layer := newInputs()
 		layer.Words["soil"] = soils[l.Soil]

@@ -23,7 +23,7 @@ func (f *form) verification() {
 		})
 		c.allow(value.atLeastOne, "alpha")
 		c.refuseIf(c.has("limit"), "with a limit", "alpha")
-		c.limits(motions, value.atLeastOne)
+		c.limits(motions, value.atLeastOne, 2, 3)
 		for _, m := range motions {
 			if c.sound() && !c.has("limit") && !c.has("alpha") && m.Numbers["level"] > 1 && m.Words["kind"] == "" {
 				c.fail(fmt.Sprintf("it needs a limit or alpha, or else motion %q needs a kind: type-1 or type-2", m.Words["name"]))
@@ -39,7 +39,7 @@ func (f *form) verification() {
 		c.refuseIf(!c.has("yield_displacement"), "without yield_displacement", "cR", "ratio")
 		c.assume("cR", 0.6, value.positive)
 		c.assume("ratio", 0, value.ratio)
-		c.limits(motions, value.positive)
+		c.limits(motions, value.positive, 2)
 	})
 	f.parts("shear", func(c *form) {
 		c.requireIf(true, "elements", "limit")
@@ -83,7 +83,8 @@ func (f *form) verifiedMotion() {
 }
 
 // limits reads the key limit: one number, or one for each motion by its name.
-func (f *form) limits(motions []Inputs, read func(value) float64) {
+// If levels are given, motions of other levels take none.
+func (f *form) limits(motions []Inputs, read func(value) float64, levels ...float64) {
 	v := f.optional("limit")
 	if !v.is(yaml.MappingNode) {
 		if v.present() {
@@ -93,7 +94,13 @@ func (f *form) limits(motions []Inputs, read func(value) float64) {
 	}
 	each := v.fields()
 	for _, m := range motions {
-		f.Lists["limit"] = append(f.Lists["limit"], read(each.required(keyword(m.Words["name"]))))
+		name, limit := keyword(m.Words["name"]), 0.0
+		if levels == nil || slices.Contains(levels, m.Numbers["level"]) {
+			limit = read(each.required(name))
+		} else {
+			each.optional(name).fail(fmt.Sprintf("this limit is not used at level %g; leave it out", m.Numbers["level"]))
+		}
+		f.Lists["limit"] = append(f.Lists["limit"], limit)
 	}
 	each.done()
 }

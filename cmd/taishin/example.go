@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -50,6 +51,7 @@ func listExamples(w io.Writer) error {
 		}
 		rows = append(rows, []string{strings.TrimSuffix(file, ".yaml"), deck.Title})
 	}
+	slices.SortFunc(rows, slices.Compare)
 	_, err = fmt.Fprintf(w, "%s\n\nWrite one with: taishin example NAME --out DIR\n", strings.Join(results.Align(rows, 2), "\n"))
 	return err
 }

@@ -31,8 +31,8 @@ func (c *calculation) displacementBased() error {
 		s := shaft{c, diameter, map[int]sectionStrength{}}
 		err := s.iterate()
 		if err == nil {
-			for _, failure := range failures {
-				c.Note("Rejected: "+failure.Error()+".", "不採用："+failure.Error())
+			for i, failure := range failures {
+				c.Note("Rejected: "+failure.Error()+".", fmt.Sprintf("直径 %s %s では設計が成立しない。", sheet.Number(c.length(c.Lists["diameter"][i])), c.units.Length))
 			}
 			s.hoops()
 			return nil

@@ -88,7 +88,9 @@ func (c *calculation) lateralCapacity(m models.Inputs) (failureMode, error) {
 func (c *calculation) pierCapacity(m models.Inputs) {
 	n := m.Numbers
 	c.Given("N", n["N"], sheet.Force, "axial force", "軸力")
-	if share := n["N"] / c.Value("WU + WP"); share < 0.8 || share > 1.2 {
+	if share := n["N"] / c.Value("WU + WP"); share <= 0 {
+		c.Warn("the section has no compression, which overstates its ductility; give it its axial force", "断面に圧縮軸力が与えられておらず、変形性能を過大に評価する")
+	} else if share < 0.8 || share > 1.2 {
 		c.Note("The section's axial force differs from WU + WP, as it may at a fixed pier of a continuous girder.", "断面の軸力は WU + WP と異なる（連続桁の固定橋脚などでは差が生じる）。")
 	}
 	c.Given("h", n["h"], sheet.Length, "height of the inertia force", "慣性力作用位置までの高さ")

@@ -14,7 +14,11 @@ func (c *calculation) site() error {
 		c.zoneFactors(zones)
 	}
 	if c.Parts["layers"] != nil {
-		c.groundType()
+		if has(c.Inputs, "base") {
+			c.groundType()
+		} else {
+			c.Warn("the log does not reach the seismic base, so it gives no ground type", "柱状図が耐震設計上の基盤面に達していないため、地盤種別は判定できない")
+		}
 		c.groundModuli()
 	}
 	for _, f := range c.Parts["foundation"] {

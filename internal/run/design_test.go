@@ -50,6 +50,9 @@ func TestSiteOnABorderTakesTheLargerFactors(t *testing.T) {
 	near(t, "TG", o.number("a", "ground_period"), 4*20./200, 1e-9)
 	o.word("II", "a", "ground_type")
 	mentions(t, o.warnings, "layer 2", "1 to 50")
+	o = calculation(t, "{type: site, moduli: normal, boring: {layers: [{soil: sand, thickness: 9, N: 3}]}, foundation: {type: spread, depth: 1, diameter: 4.8}}")
+	near(t, "round footing", o.number("a", "Arr"), 2800*3/0.3/8*math.Pi*math.Pow(4.8, 4)/64, 1e-8)
+	mentions(t, o.warnings, "no ground type")
 }
 
 func TestColumnPeriodFollowsACantileverOnSprings(t *testing.T) {
@@ -249,6 +252,18 @@ func TestDesignIsTheSameInAnyUnits(t *testing.T) {
 	}
 }
 
+func TestShearOfACircleIsThatOfItsSquare(t *testing.T) {
+	// Of twelve bars, five are in tension and three in the tension quarter.
+	o := solve(t, `
+sections: {s: {type: rc, diameter: 1, cover: 0.1, fc: 30 MPa, bars: {size: 40 mm, count: 12}, hoops: {size: 20 mm, spacing: 0.1, fy: SD490}, height: 5}}
+analyses: {a: {type: ductility-method, edition: 2002, ground: I, section: s, weight: 1000, pier_weight: 0}}`)
+	b := math.Sqrt(math.Pi / 4)
+	d := b/2 + 0.4*(1+math.Sqrt(3))/3
+	steel := 100 * 5 * math.Pi * 4e-4 / (b * d)
+	near(t, "Ps", o.number("a", "type-1", "Ps"), 0.6*(1.2+0.6*(steel-0.5))*370*b*d+2*math.Pi*1e-4*345e3*d/1.15/0.1, 1e-8)
+	mentions(t, o.warnings, "no compression")
+}
+
 func TestFrameCapacityComesFromThePushover(t *testing.T) {
 	deck := takedaPier + `
 analyses:
@@ -354,7 +369,7 @@ analyses:
     type: verification
     motions: {small: {level: 1, analyses: weak}, large: {level: 2, kind: type-1, analyses: [weak, strong]}, rare: {level: 3, kind: type-2, analyses: strong}}
     ductility: {elements: hinge}
-    residual: [{node: top, height: 10}, {node: top, limit: 1, yield_displacement: 0.02}]
+    residual: [{node: top, height: 10}, {node: top, limit: {large: 1}, yield_displacement: 0.02}]
     shear: {elements: pier, limit: {small: 1, large: 2000, rare: 3000}}
 `, "m.csv", pulses)
 	o := runFile(t, path, false).whole()

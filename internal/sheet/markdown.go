@@ -38,7 +38,7 @@ func in(language Language, texts []Text) []string {
 }
 
 // escaper keeps a deck's names from being read as markup.
-var escaper = strings.NewReplacer("|", `\|`, "*", `\*`, "<", `\<`, "[", `\[`, "`", "\\`", `\`, `\\`, "\n", " ")
+var escaper = strings.NewReplacer("|", `\|`, "*", `\*`, "< ", "< ", "<", `\<`, "[", `\[`, "`", "\\`", `\`, `\\`, "\n", " ")
 
 func writeTable(b *strings.Builder, head []string, rows [][]string) {
 	b.WriteString("\n")

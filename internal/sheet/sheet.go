@@ -8,6 +8,7 @@ package sheet
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 )
 
@@ -208,12 +209,19 @@ func (s *Sheet) Check(requirement string, unit Unit, english, japanese string) *
 	}, unit)
 }
 
+func once(texts []Text, text Text) []Text {
+	if slices.Contains(texts, text) {
+		return texts
+	}
+	return append(texts, text)
+}
+
 // Note adds a remark on the method.
-func (s *Sheet) Note(english, japanese string) { s.Notes = append(s.Notes, Text{english, japanese}) }
+func (s *Sheet) Note(english, japanese string) { s.Notes = once(s.Notes, Text{english, japanese}) }
 
 // Warn adds a warning.
 func (s *Sheet) Warn(english, japanese string) {
-	s.Warnings = append(s.Warnings, Text{english, japanese})
+	s.Warnings = once(s.Warnings, Text{english, japanese})
 }
 
 // Within warns if a formula's value is outside the range for which a method is stated.
