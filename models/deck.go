@@ -1,6 +1,7 @@
 package models
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"path/filepath"
 
@@ -24,6 +25,25 @@ type Deck struct {
 	Analyses []Analysis
 	// Warnings are about what is allowed but may not be meant. Each starts with its place.
 	Warnings []string
+	// Spectra are those defined under the key spectra, in the order written.
+	Spectra []*DesignSpectrum
+	// Defaults are the choices that a bridge block made for the user.
+	Defaults []Default
+	// Files are the deck's own file, and then those that it read.
+	Files []File
+}
+
+// Default is a value that a bridge block assumed or worked out.
+type Default struct {
+	// Key is the path of the key that overrides it, such as bridge.damping.hinge.
+	Key, Value string
+}
+
+// File is an input, with the SHA-256 of its content in hexadecimal.
+type File struct{ Path, SHA256 string }
+
+func newFile(path string, data []byte) File {
+	return File{path, fmt.Sprintf("%x", sha256.Sum256(data))}
 }
 
 // Load reads a deck and the records that it names. Its error has a line for
@@ -40,7 +60,7 @@ func Load(path string) (*Deck, error) {
 // locates the files that it refers to.
 func Parse(path string, data []byte) (*Deck, error) {
 	doc := &document{path: path}
-	r := &reader{document: doc, folder: filepath.Dir(path), deck: &Deck{}}
+	r := &reader{document: doc, folder: filepath.Dir(path), deck: &Deck{Files: []File{newFile(path, data)}}}
 	if root := doc.parse(data); root.present() {
 		r.read(root)
 	}
@@ -93,6 +113,7 @@ func (r *reader) read(root value) {
 	for _, e := range top.optional("spectra").definitions("spectrum") {
 		r.spectra.define(e, r.spectrum(e.value))
 	}
+	r.deck.Spectra = r.spectra.items
 	r.readMotions(top.optional("motions"))
 	r.readOutputs(top.optional("outputs"))
 	r.readAnalyses(top.required("analyses"))

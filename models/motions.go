@@ -3,7 +3,9 @@ package models
 import (
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/taishin-fem/taishin/loadpattern"
@@ -112,6 +114,16 @@ func (r *reader) file(v value) string {
 	return filepath.Join(r.folder, path)
 }
 
+// noteFile lists a file that has been read.
+func (r *reader) noteFile(path string) {
+	if slices.ContainsFunc(r.deck.Files, func(f File) bool { return f.Path == path }) {
+		return
+	}
+	if data, err := os.ReadFile(path); err == nil {
+		r.deck.Files = append(r.deck.Files, newFile(path, data))
+	}
+}
+
 func (r *reader) readRecord(f *fields, file value, m *Motion) {
 	before := r.failures
 	options := loadpattern.RecordOptions{
@@ -128,6 +140,7 @@ func (r *reader) readRecord(f *fields, file value, m *Motion) {
 	if !file.check(err) {
 		return
 	}
+	r.noteFile(m.Path)
 	c := chooseComponent(record, component, file)
 	m.Motion, m.Source = c.Motion, fmt.Sprintf("%s (%s, component %s)", file.text(), record.Format, c.Name)
 	if trim.present() && r.failures == before {

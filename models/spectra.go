@@ -137,8 +137,9 @@ func (r *reader) readSpectrumTable(f *fields) DesignSpectrum {
 	} else if path := r.file(v); which == 1 && r.failures == before {
 		var err error
 		rows, err = loadpattern.ReadSpectrum(path, units.text())
-		size = 1
-		v.check(err)
+		if size = 1; v.check(err) {
+			r.noteFile(path)
+		}
 	}
 	if d := tableSpectrum(v, rows); d.at != nil {
 		return *d.scaled(size)

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/urfave/cli/v2"
@@ -36,14 +37,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	app := &cli.App{
 		Name: "taishin", Usage: "nonlinear seismic analysis of bridges",
 		Writer: stdout, ErrWriter: stderr, HideHelpCommand: true,
-		Commands: []*cli.Command{
-			runCommand(),
-			checkCommand(),
-			exampleCommand(),
-			motionCommand(),
-			spectrumCommand(),
-			lawCommand(),
-		},
+		Commands:       slices.Concat([]*cli.Command{runCommand()}, deckCommands(), []*cli.Command{motionCommand(), spectrumCommand(), lawCommand()}, peerCommands()),
 		ExitErrHandler: func(*cli.Context, error) {},
 		OnUsageError:   usageError,
 		Action: func(c *cli.Context) error {

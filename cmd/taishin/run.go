@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -48,21 +47,6 @@ func runDeck(c *cli.Context, deck *models.Deck, defaultFolder string) error {
 		return failure{err}
 	}
 	return nil
-}
-
-func checkCommand() *cli.Command {
-	return &cli.Command{
-		Name: "check", Usage: "find the faults in a deck and its records, without running it", ArgsUsage: "DECK",
-		Action: func(c *cli.Context) error {
-			deck, err := loadDeck(c)
-			if err != nil {
-				return err
-			}
-			run.Describe(deck, c.App.Writer, c.App.ErrWriter)
-			_, err = fmt.Fprintln(c.App.Writer, "No faults found.")
-			return err
-		},
-	}
 }
 
 func loadDeck(c *cli.Context) (*models.Deck, error) {
