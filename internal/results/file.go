@@ -38,7 +38,7 @@ func WriteCSV(out io.Writer, t Table) error {
 // WriteWhole writes a file under another name and then renames it, so that the
 // file is never there in part.
 func WriteWhole(path string, write func(io.Writer) error) error {
-	partial := filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".partial")
+	partial := partialPath(path)
 	file, err := os.Create(partial)
 	if err != nil {
 		return err
@@ -50,6 +50,10 @@ func WriteWhole(path string, write func(io.Writer) error) error {
 		return errors.Join(fmt.Errorf("writing %s: %w", path, err), os.Remove(partial))
 	}
 	return nil
+}
+
+func partialPath(path string) string {
+	return filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".partial")
 }
 
 // Stream is a CSV file of numbers that grows by a row at each step.
@@ -73,5 +77,11 @@ func (s *Stream) Row(values []float64) error {
 	return err
 }
 
-// Close completes the file.
-func (s *Stream) Close() error { return errors.Join(s.w.Flush(), s.file.Close()) }
+// Close completes the file. If any of it could not be written, it removes the
+// file, whose last number may be cut short.
+func (s *Stream) Close() error {
+	if err := errors.Join(s.w.Flush(), s.file.Close()); err != nil {
+		return errors.Join(err, os.Remove(s.file.Name()))
+	}
+	return nil
+}

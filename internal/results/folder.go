@@ -3,11 +3,13 @@ package results
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 )
 
 const (
@@ -20,28 +22,50 @@ const (
 )
 
 // Folder is where a run puts its results. It lists each file before it writes
-// it, so that the next run can remove those files and no others.
+// it, so that the next run can remove those files and no others. Its methods may
+// be called at once, for different files.
 type Folder struct {
 	path     string
-	manifest *os.File
+	manifest *LockedFile
+
+	mutex   sync.Mutex
+	claimed map[string]bool
+	listed  int64 // bytes of the manifest
 }
 
-// OpenFolder creates the folder if need be, and removes an earlier run's results.
-func OpenFolder(path string) (*Folder, error) {
-	if err := os.MkdirAll(path, 0o777); err != nil {
-		return nil, err
-	}
-	manifest, err := os.OpenFile(filepath.Join(path, manifestFile), os.O_RDWR|os.O_CREATE|os.O_APPEND, 0o666)
+// OpenFolder creates the folder if need be, takes it for this run alone, and
+// removes an earlier run's results.
+func OpenFolder(path string) (*Folder, error) { return openFolder(path, false) }
+
+// ShareFolder is [OpenFolder] for a part of a suite, which writes no results and
+// may run beside the other parts.
+func ShareFolder(path string) (release func() error, err error) {
+	f, err := openFolder(path, true)
 	if err != nil {
 		return nil, err
 	}
-	f := &Folder{path, manifest}
+	return f.Close, nil
+}
+
+func openFolder(path string, shared bool) (*Folder, error) {
+	if err := os.MkdirAll(path, 0o777); err != nil {
+		return nil, err
+	}
+	manifest, err := openLocked(filepath.Join(path, manifestFile), shared)
+	if errors.Is(err, ErrBusy) {
+		return nil, fmt.Errorf("%s is %w; wait for that to end, or choose another folder with --out", path, ErrBusy)
+	} else if err != nil {
+		return nil, err
+	}
+	f := &Folder{path: path, manifest: manifest, claimed: map[string]bool{}}
 	if err := f.clear(); err != nil {
 		return nil, errors.Join(err, manifest.Close())
 	}
 	return f, nil
 }
 
+// clear removes the summary first and the marks last, so that what it leaves if
+// it is killed does not look whole.
 func (f *Folder) clear() error {
 	var names []string
 	for decoder, name := json.NewDecoder(f.manifest), ""; decoder.Decode(&name) == nil; {
@@ -49,14 +73,22 @@ func (f *Folder) clear() error {
 			names = append(names, name)
 		}
 	}
+	turn := map[string]int{SummaryFile: -1, IncompleteFile: 1}
+	slices.SortStableFunc(names, func(a, b string) int { return turn[filepath.Base(a)] - turn[filepath.Base(b)] })
 	for _, name := range names {
-		if err := os.Remove(filepath.Join(f.path, name)); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return err
+		path := filepath.Join(f.path, name)
+		for _, file := range []string{path, partialPath(path)} {
+			if err := os.Remove(file); err != nil && !errors.Is(err, fs.ErrNotExist) {
+				return err
+			}
 		}
 	}
 	for _, name := range slices.Backward(names) {
 		for dir := filepath.Dir(name); dir != "."; dir = filepath.Dir(dir) {
-			_ = os.Remove(filepath.Join(f.path, dir)) // It stays if it holds anything else.
+			// A folder stays if it holds anything else, or is the user's link to one.
+			if info, err := os.Lstat(filepath.Join(f.path, dir)); err == nil && info.IsDir() {
+				_ = os.Remove(filepath.Join(f.path, dir))
+			}
 		}
 	}
 	return f.manifest.Truncate(0)
@@ -64,11 +96,24 @@ func (f *Folder) clear() error {
 
 // claim lists a file, given by its path within the folder, and returns its full path.
 func (f *Folder) claim(name string) (string, error) {
-	if err := json.NewEncoder(f.manifest).Encode(filepath.ToSlash(name)); err != nil {
-		return "", err
-	}
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
 	path := filepath.Join(f.path, name)
-	return path, os.MkdirAll(filepath.Dir(path), 0o777)
+	if f.claimed[path] {
+		return path, nil
+	}
+	if _, err := os.Lstat(path); err == nil {
+		return "", fmt.Errorf("%s is in the way, and no run wrote it; move it, or choose another folder with --out", path)
+	}
+	line, _ := json.Marshal(filepath.ToSlash(name)) // A string always encodes.
+	// The next line overwrites what a full disk has left of this one.
+	n, err := f.manifest.WriteAt(append(line, '\n'), f.listed)
+	if err == nil {
+		f.listed += int64(n)
+		err = os.MkdirAll(filepath.Dir(path), 0o777)
+	}
+	f.claimed[path] = err == nil
+	return path, err
 }
 
 // Write writes a file whole, at a path within the folder.
