@@ -2,15 +2,18 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
 	"github.com/taishin-fem/taishin/internal/run"
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -18,9 +21,17 @@ func runCommand() *cli.Command {
 	return &cli.Command{
 		Name: "run", Usage: "run every analysis of a deck", ArgsUsage: "DECK",
 		Flags: append(outFlags("the deck's name with -results"),
+			&cli.IntFlag{Name: "threads", Usage: "use at most `N` cores; the results are the same", DefaultText: "all"},
 			switchFlag("strict", "exit with 1 if a design check fails"),
 			switchFlag("plain", "use the slow reference solver, which factorises at every iteration")),
 		Action: func(c *cli.Context) error {
+			if c.IsSet("threads") {
+				threads := c.Int("threads")
+				if threads < 1 {
+					return fmt.Errorf("--threads must be 1 or more, not %d", threads)
+				}
+				defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(min(threads, runtime.NumCPU())))
+			}
 			deck, err := loadDeck(c)
 			if err != nil {
 				return err
@@ -35,11 +46,18 @@ func outFlags(defaultFolder string) []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "out", Aliases: []string{"o"}, Usage: "write the results into `DIR`", DefaultText: defaultFolder},
 		switchFlag("png", "save each figure as PNG as well as SVG"),
+		switchFlag("no-report", "skip report.html and its figures"),
+		&cli.StringFlag{Name: "lang", Usage: "write the report and the figures in this `LANGUAGE`: en or ja", Value: "en"},
 	}
 }
 
 func runDeck(c *cli.Context, deck *models.Deck, defaultFolder string) error {
+	language, err := sheet.ParseLanguage(c.String("lang"))
+	if err != nil {
+		return err
+	}
 	options := run.Options{
+		HTML: !c.Bool("no-report"), Language: language,
 		Out: cmp.Or(c.String("out"), defaultFolder), Plain: c.Bool("plain"), PNG: c.Bool("png"), Strict: c.Bool("strict"),
 		Report: c.App.Writer, Warnings: c.App.ErrWriter, Progress: terminal(c.App.ErrWriter),
 	}

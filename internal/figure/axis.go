@@ -7,9 +7,21 @@ import (
 	"gonum.org/v1/plot"
 )
 
-// spacing returns the 1, 2 or 5 times a power of ten that gives about five ticks.
-func spacing(low, high float64) float64 {
-	rough := (high - low) / 6
+// ticks returns how many intervals each axis has room for.
+func (s Size) ticks() (across, up linearTicks) {
+	ticks := [...][2]linearTicks{Half: {7, 7}, Full: {12, 8}, Strip: {12, 5}, Third: {5, 7}, Quarter: {3.2, 7}}[s]
+	return ticks[0], ticks[1]
+}
+
+func dress(axis *plot.Axis, ticks linearTicks) {
+	axis.Label.TextStyle.Font, axis.Label.TextStyle.Handler = sans(8.5), letters
+	axis.Tick.Label.Font, axis.Tick.Label.Handler, axis.Tick.Marker = sans(8), letters, ticks
+	axis.Padding, axis.Tick.Length, axis.Label.Padding = 0, 3, 2
+}
+
+// spacing returns the least 1, 2 or 5 times a power of ten that gives at most n intervals.
+func (n linearTicks) spacing(low, high float64) float64 {
+	rough := (high - low) / float64(n)
 	power := math.Pow(10, math.Floor(math.Log10(rough)))
 	for _, digit := range []float64{1, 2, 5} {
 		if digit*power >= rough {
@@ -21,7 +33,7 @@ func spacing(low, high float64) float64 {
 
 // fit gives an axis a range, out to round numbers if asked. It takes in zero if
 // that is near.
-func fit(axis *plot.Axis, round bool) {
+func fit(axis *plot.Axis, ticks linearTicks, round bool) {
 	if !(axis.Max-axis.Min > 1e-9*math.Abs(axis.Max)+1e-100) {
 		middle := 0.0
 		if axis.Min <= axis.Max {
@@ -32,10 +44,10 @@ func fit(axis *plot.Axis, round bool) {
 	if axis.Min > 0 && axis.Min < axis.Max/2 {
 		axis.Min = 0
 	}
-	if step := spacing(axis.Min, axis.Max); round {
+	if step := ticks.spacing(axis.Min, axis.Max); round {
 		axis.Min, axis.Max = math.Floor(axis.Min/step+1e-6)*step, math.Ceil(axis.Max/step-1e-6)*step
-	} else if axis.Min < 0 {
-		axis.Min, axis.Max = axis.Min-step/5, axis.Max+step/5
+	} else if margin := (axis.Max - axis.Min) / 25; axis.Min < 0 {
+		axis.Min, axis.Max = axis.Min-margin, axis.Max+margin
 	}
 }
 
@@ -43,11 +55,12 @@ func tick(value float64) plot.Tick {
 	return plot.Tick{Value: value, Label: strconv.FormatFloat(value+0, 'g', 7, 64)}
 }
 
-type linearTicks struct{}
+// linearTicks is the most intervals of an axis.
+type linearTicks float64
 
-func (linearTicks) Ticks(low, high float64) []plot.Tick {
+func (n linearTicks) Ticks(low, high float64) []plot.Tick {
 	var ticks []plot.Tick
-	step := spacing(low, high)
+	step := n.spacing(low, high)
 	for k := int64(math.Ceil(low/step - 1e-6)); float64(k)*step <= high+1e-6*step && len(ticks) < 20; k++ {
 		ticks = append(ticks, tick(min(max(float64(k)*step, low), high)))
 	}

@@ -16,7 +16,7 @@ func TestThinningKeepsEveryExtreme(t *testing.T) {
 		s.Add(math.Sin(float64(i)/50), math.Cos(float64(i)/70))
 	}
 	s.X[31337], s.Y[77777], s.Y[77778] = -9, 9, -9
-	kept := Thin(s.X, s.Y, 1000)
+	kept := thin(s.X, s.Y, 1000)
 	if len(kept) > 1002 || !slices.Contains(kept, 31337) || !slices.Contains(kept, 77777) || !slices.Contains(kept, 77778) {
 		t.Errorf("kept %d points: %v", len(kept), kept)
 	}

@@ -100,8 +100,7 @@ func checkTable(checks []*sheet.Row) results.Table {
 func (r *runner) judge() error {
 	rows := [][]string{{"analysis", "check", "result", "limit", "verdict"}}
 	all, failures, missing := 0, 0, 0
-	for _, a := range r.deck.Analyses {
-		j := r.jobs[a.Name]
+	for _, j := range r.order {
 		if _, isDesign := j.Plan.(models.Calculation); isDesign && j.status != complete {
 			rows, missing = append(rows, []string{j.Name, "all", "-", "-", "NOT CHECKED"}), missing+1
 			continue

@@ -49,7 +49,7 @@ func Describe(deck *models.Deck, report, warnings io.Writer) {
 
 func (r *runner) printDeck() { Describe(r.deck, r.Report, r.Warnings) }
 
-func (r *runner) printJob(j *job, took time.Duration) {
+func (r *runner) printJob(j *job) {
 	heading := fmt.Sprintf("\n%s (%s)", j.Name, j.Type)
 	switch {
 	case j.status != complete:
@@ -60,8 +60,8 @@ func (r *runner) printJob(j *job, took time.Duration) {
 	case j.headline != "":
 		heading += ": " + j.headline
 	}
-	if took > time.Second {
-		heading += fmt.Sprintf(" [%.1f s]", took.Seconds())
+	if j.took > time.Second {
+		heading += fmt.Sprintf(" [%.1f s]", j.took.Seconds())
 	}
 	printLine(r.Report, heading)
 	for _, line := range j.lines {

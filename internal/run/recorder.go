@@ -57,7 +57,9 @@ func (c *recorder) record(ctx context.Context, analysis stepper) error {
 	options := tracing(c.Plain, c.traces)
 	trace, done := options.Observe, ctx.Done()
 	options.Observe = func(p integrator.Progress) error {
-		progress.update(p.Step, p.Steps)
+		if c.inFront.Load() == c.job {
+			progress.update(p.Step, p.Steps)
+		}
 		if err := errors.Join(trace(p), c.observe(p)); err != nil {
 			return err
 		}

@@ -7,13 +7,14 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"sync/atomic"
 	"time"
-
-	"github.com/taishin-fem/taishin/internal/figure"
 
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/figure"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -27,6 +28,10 @@ type Options struct {
 	Strict bool
 	// PNG saves figures as PNG as well as SVG.
 	PNG bool
+	// HTML writes report.html, and saves its figures.
+	HTML bool
+	// Language is that of report.html and of the figures.
+	Language sheet.Language
 	// Report receives the main results, and Warnings the warnings. Progress is a
 	// terminal, or nil.
 	Report, Warnings, Progress io.Writer
@@ -37,6 +42,9 @@ type runner struct {
 	deck   *models.Deck
 	folder *results.Folder
 	jobs   map[string]*job
+	order  []*job
+	// inFront is the next job to be printed. It alone may show its progress.
+	inFront atomic.Pointer[job]
 }
 
 // job is an analysis with what it has found.
@@ -44,6 +52,7 @@ type job struct {
 	models.Analysis
 	status status
 	err    error
+	took   time.Duration
 	// start is the state that it starts from, and must not be changed; end is the
 	// one that it leaves.
 	start, end *fem.State
@@ -84,21 +93,21 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	if r.folder, err = results.OpenFolder(options.Out); err != nil {
 		return fmt.Errorf("cannot use the result folder: %w", err)
 	}
-	defer func() { err = errors.Join(err, r.folder.Close()) }()
+	defer func() { err = errors.Join(err, r.folder.Close(), results.SortManifest(options.Out)) }()
 	for _, a := range deck.Analyses {
 		r.jobs[a.Name] = &job{Analysis: a, status: pending}
+		r.order = append(r.order, r.jobs[a.Name])
 	}
 	if err := r.writeSummary(); err != nil {
 		return err
 	}
 	r.printDeck()
+	r.performAll(ctx)
 	var failures []error
-	for _, a := range deck.Analyses {
-		j, began := r.jobs[a.Name], time.Now()
-		if r.perform(ctx, j); j.err != nil {
+	for _, j := range r.order {
+		if j.err != nil {
 			failures = append(failures, fmt.Errorf("analysis %q: %w", j.Name, j.err))
 		}
-		r.printJob(j, time.Since(began))
 	}
 	if err := r.writeSummary(); err != nil {
 		return errors.Join(append(failures, err)...)
@@ -109,16 +118,9 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 }
 
 func (r *runner) perform(ctx context.Context, j *job) {
-	needs := []string{j.After}
-	if plan, ok := j.Plan.(models.Compare); ok {
-		needs = append(append(needs, plan.Pushovers...), plan.Histories...)
-	}
-	if plan, ok := j.Plan.(models.Calculation); ok {
-		needs = append(needs, plan.Needs...)
-	}
-	for _, name := range needs {
-		if other := r.jobs[name]; other != nil && other.status != complete {
-			j.status, j.err = skipped, fmt.Errorf("not run, because %q is incomplete", name)
+	for _, other := range r.needs(j) {
+		if other.status != complete {
+			j.status, j.err = skipped, fmt.Errorf("not run, because %q is incomplete", other.Name)
 			return
 		}
 	}
@@ -146,7 +148,7 @@ func (r *runner) perform(ctx context.Context, j *job) {
 
 func (r *runner) solve(ctx context.Context, j *job) error {
 	if before := r.jobs[j.After]; before != nil {
-		j.start = before.end
+		j.start = before.end.Clone() // Other jobs may start from it at the same time.
 	} else if r.deck.Structure != nil {
 		j.start = r.deck.Structure.NewState()
 	}

@@ -12,8 +12,7 @@ const summaryFormat = 1
 func (r *runner) writeSummary() error {
 	var analyses, motions results.Object
 	whole := true
-	for _, a := range r.deck.Analyses {
-		j := r.jobs[a.Name]
+	for _, j := range r.order {
 		entry := results.Object{}.With("type", results.Text(j.Type)).With("status", results.Text(string(j.status)))
 		if j.err != nil {
 			entry = entry.With("error", results.Text(j.err.Error()))

@@ -86,7 +86,7 @@ func (s *Set) Figures() []figure.Figure {
 		for k := range series.X {
 			series.X[k] = float64(k) * m.Step
 		}
-		f := figure.Figure{Name: fmt.Sprint("motion-", i+1), Title: m.Name, X: "Time (s)", Y: "Acceleration (" + length + "/s²)", Wide: true}
+		f := figure.Figure{Name: fmt.Sprint("motion-", i+1), Title: m.Name, X: "Time (s)", Y: "Acceleration (" + length + "/s²)", Size: figure.Strip}
 		if f.Series = []figure.Series{series}; m.Synthetic {
 			f.Title += " (synthetic)"
 		}
