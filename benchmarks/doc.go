@@ -1,4 +1,7 @@
-// Package benchmarks times the solver. Run it with
+// Package benchmarks is the work behind the command taishin bench: it times the
+// program on model families and on given decks, alone or beside a peer.
 //
-//	go test -run '^$' -bench . -cpu 1 ./benchmarks
+// For a profile, use its Go benchmarks:
+//
+//	go test -run '^$' -bench Case -cpu 1 -cpuprofile cpu.out ./benchmarks
 package benchmarks

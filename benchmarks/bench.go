@@ -1,0 +1,157 @@
+package benchmarks
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"time"
+
+	"github.com/taishin-fem/taishin/benchmarks/internal/family"
+)
+
+// Bench is a set of models to time.
+type Bench struct {
+	// Program is the taishin executable.
+	Program string
+	// Models are families, as NAME or NAME:SIZE, or paths of decks. None means every family.
+	Models []string
+	// Steps and Histories, unless zero, replace a family's own. Modes, unless zero,
+	// has it find that many modes and nothing else.
+	Steps, Histories, Modes int
+	// Repeat is the number of runs of which the fastest counts.
+	Repeat, Threads int
+	// Keep, unless empty, is a folder in which the decks and results stay.
+	Keep string
+	// JSON selects that in place of a table.
+	JSON bool
+}
+
+// model is a deck's path, or a family whose deck is still to be written.
+type model struct {
+	name   string
+	family *family.Family
+}
+
+// Check reports what is wrong with the settings, without running anything.
+func (b Bench) Check() error {
+	_, err := b.models()
+	return err
+}
+
+func (b Bench) models() ([]model, error) {
+	var list []model
+	var errs []error
+	if min(b.Repeat, b.Threads) < 1 || min(b.Steps, b.Histories, b.Modes) < 0 || b.Steps > 1e7 || b.Histories > 100 {
+		errs = append(errs, errors.New("repeat, threads and modes must be 1 or more, steps from 1 to 10000000, and histories from 1 to 100"))
+	}
+	if b.Modes > 0 && b.Steps+b.Histories > 0 {
+		errs = append(errs, errors.New("modes are timed in place of histories; leave out steps and histories"))
+	}
+	names := b.Models
+	for _, f := range family.All() {
+		if len(b.Models) == 0 {
+			names = append(names, f.Name)
+		}
+	}
+	for _, name := range names {
+		f, found, err := family.Find(name)
+		if found {
+			list, errs = append(list, model{f.String(), &f}), append(errs, err)
+		} else if info, err := os.Stat(name); err != nil || info.IsDir() {
+			errs = append(errs, fmt.Errorf("%q is neither a deck nor a family; the families, with their usual sizes, are %v", name, family.All()))
+		} else if list = append(list, model{name: name}); b.Steps+b.Histories+b.Modes > 0 {
+			errs = append(errs, fmt.Errorf("%s: a deck runs as it is written; steps, histories and modes are for families", name))
+		}
+	}
+	return list, errors.Join(errs...)
+}
+
+// Run times each model and writes the figures to out, and a line for each stage
+// to progress. A model that fails does not stop the others.
+//
+// All real work is done in other processes. Linux starts a child's peak memory
+// at its parent's, so this one must stay small.
+func (b Bench) Run(ctx context.Context, out, progress io.Writer) (err error) {
+	list, err := b.models()
+	if err != nil {
+		return err
+	}
+	root := b.Keep
+	if root == "" {
+		if root, err = os.MkdirTemp("", "taishin-bench-"); err != nil {
+			return err
+		}
+		defer func() { err = errors.Join(err, os.RemoveAll(root)) }()
+	}
+	var all []figures
+	var errs []error
+	for i := 0; i < len(list) && ctx.Err() == nil; i++ {
+		t := &trial{Bench: b, name: list[i].name, folder: filepath.Join(root, strconv.Itoa(i+1)), progress: progress}
+		f, err := t.measure(ctx, list[i].family)
+		if f != nil {
+			all = append(all, *f)
+		}
+		if err != nil {
+			errs = append(errs, fmt.Errorf("%s: %w", t.name, err))
+		}
+	}
+	return errors.Join(append(errs, b.print(out, all), ctx.Err())...)
+}
+
+// trial is the timing of one model.
+type trial struct {
+	Bench
+	name, folder, deck string
+	progress           io.Writer
+}
+
+func (t *trial) say(stage string) {
+	_, _ = fmt.Fprintf(t.progress, "%s: %s\n", t.name, stage) // The figures matter, not this.
+}
+
+func (t *trial) results() string { return filepath.Join(t.folder, "taishin") }
+
+func (t *trial) measure(ctx context.Context, f *family.Family) (*figures, error) {
+	err := os.MkdirAll(t.folder, 0o755)
+	if err == nil && f != nil {
+		t.deck, err = f.Write(t.folder, family.Analyses{Steps: t.Steps, Histories: t.Histories, Modes: t.Modes})
+	} else if err == nil {
+		t.deck, err = filepath.Abs(t.name)
+	}
+	if err != nil {
+		return nil, err
+	}
+	t.say("timing")
+	whole, err := t.runDeck(ctx, t.Threads)
+	single := whole
+	if err == nil && t.Threads > 1 {
+		single, err = t.runDeck(ctx, 1)
+	}
+	if err != nil {
+		return nil, err
+	}
+	inside, err := t.probe(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return newFigures(t.name, whole, single, inside), nil
+}
+
+// runDeck returns the fastest of the runs.
+func (t *trial) runDeck(ctx context.Context, threads int) (usage, error) {
+	best := usage{time: time.Duration(1<<63 - 1)}
+	for range t.Repeat {
+		u, err := launch(ctx, "", threads, t.Program, "run", t.deck, "--out", t.results(), "--no-report", "--threads", strconv.Itoa(threads))
+		if err != nil {
+			return u, err
+		}
+		if u.time < best.time {
+			best = u
+		}
+	}
+	return best, nil
+}
