@@ -49,26 +49,44 @@ func newFile(path string, data []byte) File {
 // Load reads a deck and the records that it names. Its error has a line for
 // each fault.
 func Load(path string) (*Deck, error) {
+	data, err := readDeckFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(path, data)
+}
+
+func readDeckFile(path string) ([]byte, error) {
 	data, err := text.ReadFile(path, maxDeckSize)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return Parse(path, data)
+	return data, nil
 }
 
 // Parse is [Load] for a deck in memory. The path names it in messages, and
 // locates the files that it refers to.
 func Parse(path string, data []byte) (*Deck, error) {
-	doc := &document{path: path}
-	r := &reader{document: doc, folder: filepath.Dir(path), deck: &Deck{Files: []File{newFile(path, data)}}}
-	if root := doc.parse(data); root.present() {
-		r.read(root)
-	}
-	if err := doc.err(); err != nil {
+	r := newReader(path, data)
+	r.readAll(data)
+	if err := r.err(); err != nil {
 		return nil, err
 	}
-	r.deck.Warnings = doc.warnings
+	r.deck.Warnings = r.warnings
 	return r.deck, nil
+}
+
+func newReader(path string, data []byte) *reader {
+	return &reader{document: &document{path: path}, folder: filepath.Dir(path), deck: &Deck{Files: []File{newFile(path, data)}}}
+}
+
+// readAll returns the top mapping of the plain deck.
+func (r *reader) readAll(data []byte) *fields {
+	root := r.parse(data)
+	if !root.present() {
+		return nil
+	}
+	return r.read(root)
 }
 
 // reader turns a document into a deck. After a fault it carries on with what it
@@ -98,16 +116,20 @@ type reader struct {
 	later []entry
 }
 
-func (r *reader) read(root value) {
+func (r *reader) read(root value) *fields {
 	top := root.fields()
 	if format := top.optional("format"); format.present() {
 		if n := format.count(); n > deckFormat {
 			format.fail(fmt.Sprintf("this deck has format %d, but this version of Taishin reads only format %d; upgrade Taishin", n, deckFormat))
-			return
+			return top
 		}
 	}
 	r.deck.Title = top.optional("title").text()
 	r.readUnits(top.optional("units"))
+	block, sound := r.expandBridge(top)
+	if !sound {
+		return top.giveUp()
+	}
 	r.readModel(top)
 	r.readLoads(top.optional("loads"), top.optional("member_loads"))
 	for _, e := range top.optional("spectra").definitions("spectrum") {
@@ -115,7 +137,21 @@ func (r *reader) read(root value) {
 	}
 	r.deck.Spectra = r.spectra.items
 	r.readMotions(top.optional("motions"))
+	if block != nil && block.runsJob() && (r.failures > 0 || !block.addJob(top)) {
+		return top.giveUp()
+	}
 	r.readOutputs(top.optional("outputs"))
 	r.readAnalyses(top.required("analyses"))
 	top.done()
+	return top
+}
+
+// giveUp ends the reading of a deck whose bridge block cannot be written out. What
+// stands beside the block may refer to it, so only the keys can be judged.
+func (f *fields) giveUp() *fields {
+	for _, key := range topKeys {
+		f.optional(key)
+	}
+	f.done()
+	return f
 }

@@ -159,9 +159,14 @@ func (f *form) shearResistance() (rc.Column, bool) {
 			v.fail("Ps0, the last, has no reduction for cycles, so it cannot be below the others")
 		}
 	}
+	f.refuseIf(f.has("section") && f.has("shear"), "unless a section gives the shear capacity", "legs")
+	return f.shearSection()
+}
+
+// shearSection reads the section, if any, that gives a capacity in shear.
+func (f *form) shearSection() (rc.Column, bool) {
 	section := f.optional("section")
-	f.refuseIf(!section.present(), "without a section", "about")
-	f.refuseIf(!section.present() || f.has("shear"), "unless a section gives the shear capacity", "legs")
+	f.refuseIf(!section.present(), "without a section", "about", "legs")
 	if !section.present() {
 		return rc.Column{}, false
 	}

@@ -22,6 +22,7 @@ func (f *form) verification() {
 			return slices.ContainsFunc(s.Nonlinearities(), func(n fem.Nonlinearity) bool { return n.Member == member && n.Traits.Yield[0] > 0 })
 		})
 		c.allow(value.atLeastOne, "alpha")
+		c.word("list", "each", "worst")
 		c.refuseIf(c.has("limit"), "with a limit", "alpha")
 		c.limits(motions, value.atLeastOne, 2, 3)
 		for _, m := range motions {
@@ -42,7 +43,10 @@ func (f *form) verification() {
 		c.limits(motions, value.positive, 2)
 	})
 	f.parts("shear", func(c *form) {
-		c.requireIf(true, "elements", "limit")
+		c.required("elements")
+		c.requiredOneOf("limit", "section")
+		c.shearSection()
+		c.requireIf(c.has("section") && f.r.model.Dimension == 3, "freedom")
 		c.elements("elements", "a beam or a spring", f.carriesShear)
 		if v := c.optional("freedom"); v.present() {
 			c.Numbers["freedom"] = float64(c.r.direction(v))

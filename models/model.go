@@ -20,7 +20,7 @@ func (r *reader) readModel(top *fields) {
 	}
 	dimension, nodes := part("dimension"), part("nodes")
 	r.model.Gravity = r.deck.Units.Gravity()
-	r.model.Dimension = int(dimension.numberThat("2 or 3", func(n float64) bool { return n == 2 || n == 3 }))
+	r.model.Dimension = int(dimension.dimension())
 	sound := r.model.Dimension != 0
 	r.readNodes(nodes)
 	r.eachNode(top.optional("supports"), r.readSupport)
@@ -43,6 +43,10 @@ func (r *reader) readModel(top *fields) {
 	if nodes.present() && elements.present() && sound {
 		r.freeze(elements, r.failures == before)
 	}
+}
+
+func (v value) dimension() float64 {
+	return v.numberThat("2 or 3", func(n float64) bool { return n == 2 || n == 3 })
 }
 
 func (r *reader) readNodes(v value) {

@@ -35,6 +35,9 @@ func (n *names[T]) lookup(v value) (item T, ok bool) {
 	return item, false
 }
 
+// named returns what is known to be there.
+func (n *names[T]) named(name string) T { return n.items[n.index[text.Fold(name)]] }
+
 // find is lookup, and a fault if v names no such thing.
 func (n *names[T]) find(v value, kind string) (item T, ok bool) {
 	if item, ok = n.lookup(v); ok || !v.present() {

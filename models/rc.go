@@ -17,6 +17,9 @@ const (
 	maxBars    = 10000
 )
 
+// limitNames are by rc.Limit.
+var limitNames = []string{"type-1", "type-2", "state-2", "state-3"}
+
 // readRC reads a reinforced concrete section, in newtons and millimetres. It is
 // bent along its depth, which lies along a beam's local y.
 func (r *reader) readRC(f *fields) rc.Column {
@@ -44,7 +47,7 @@ func (r *reader) readRC(f *fields) rc.Column {
 	hoops.done()
 	c.Axial, c.Height = f.optional("axial").number()*r.deck.Units.Newtons, r.millimetres(f.optional("height"))
 	c.Limit = rc.TypeII
-	if limit := f.optional("limit").choice("type-1", "type-2", "state-2", "state-3"); limit >= 0 {
+	if limit := f.optional("limit").choice(limitNames...); limit >= 0 {
 		c.Limit = rc.Limit(limit)
 	}
 	return c

@@ -6,10 +6,13 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/taishin-fem/taishin/internal/run"
+	"github.com/taishin-fem/taishin/models"
 )
 
 // deckCommands help to write a deck.
-func deckCommands() []*cli.Command { return []*cli.Command{checkCommand(), exampleCommand()} }
+func deckCommands() []*cli.Command {
+	return []*cli.Command{checkCommand(), exampleCommand(), expandCommand()}
+}
 
 func checkCommand() *cli.Command {
 	return &cli.Command{
@@ -22,6 +25,26 @@ func checkCommand() *cli.Command {
 			run.Describe(deck, c.App.Writer, c.App.ErrWriter)
 			_, err = fmt.Fprintln(c.App.Writer, "No faults found.")
 			return err
+		},
+	}
+}
+
+func expandCommand() *cli.Command {
+	return &cli.Command{
+		Name: "expand", Usage: "print a deck with its bridge block written out as nodes, elements and analyses", ArgsUsage: "DECK",
+		Action: func(c *cli.Context) error {
+			path, err := onlyArgument(c)
+			if err != nil {
+				return err
+			}
+			deck, err := models.Expand(path)
+			if err != nil {
+				return err
+			}
+			if _, err := c.App.Writer.Write(deck); err != nil {
+				return failure{err}
+			}
+			return nil
 		},
 	}
 }

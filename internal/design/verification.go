@@ -136,34 +136,48 @@ func ultimateDuctility(law fem.Nonlinearity) float64 {
 	return min(law.Traits.Ultimate[0]/law.Traits.Yield[0], law.Traits.Ultimate[1]/law.Traits.Yield[1])
 }
 
-// ductility checks, in each element, the law that is nearest to its limit.
-func (t trial) ductility(in models.Inputs) error {
-	alpha, byRule := in.Numbers["alpha"], t.level > 1 && in.Lists["limit"] == nil
-	if byRule && alpha == 0 {
-		alpha = safetyFactor(t.motion.Words["kind"], t.level)
-	}
-	laws := t.structure.Nonlinearities()
-	for _, member := range indices(in.Lists["elements"]) {
-		name, highest := t.structure.Model().Members[member].Name, -1.0
-		var worst fem.Nonlinearity
-		for _, law := range laws {
-			if law.Member != member || law.Traits.Yield[0] == 0 {
-				continue
-			}
-			if byRule && law.Traits.Ultimate[0] == 0 {
-				return fmt.Errorf("the law of element %q has no ultimate point, so its ductility needs a limit", name)
-			}
-			usage := 0.0
-			for _, r := range t.records {
-				usage += r.ductility(law)
-			}
-			if byRule {
-				usage /= 1 + (ultimateDuctility(law)-1)/alpha
-			}
-			if usage > highest {
-				worst, highest = law, usage
-			}
+// nearestLimit returns the law, among those of the members, that has used most of its
+// ductility: of what alpha allows, unless that is zero.
+func (t trial) nearestLimit(members []int, alpha float64) (worst fem.Nonlinearity, err error) {
+	highest := -1.0
+	for _, law := range t.structure.Nonlinearities() {
+		if !slices.Contains(members, law.Member) || law.Traits.Yield[0] == 0 {
+			continue
 		}
+		if alpha > 0 && law.Traits.Ultimate[0] == 0 {
+			return worst, fmt.Errorf("the law of element %q has no ultimate point, so its ductility needs a limit", t.structure.Model().Members[law.Member].Name)
+		}
+		usage := 0.0
+		for _, r := range t.records {
+			usage += r.ductility(law)
+		}
+		if alpha > 0 {
+			usage /= 1 + (ultimateDuctility(law)-1)/alpha
+		}
+		if usage > highest {
+			worst, highest = law, usage
+		}
+	}
+	return worst, nil
+}
+
+// ductility checks the law that is nearest to its limit: in each element, or in them all.
+func (t trial) ductility(in models.Inputs) error {
+	alpha, members, together := 0.0, indices(in.Lists["elements"]), 1
+	if t.level > 1 && in.Lists["limit"] == nil {
+		if alpha = in.Numbers["alpha"]; alpha == 0 {
+			alpha = safetyFactor(t.motion.Words["kind"], t.level)
+		}
+	}
+	if in.Words["list"] == "worst" {
+		together = len(members)
+	}
+	for group := range slices.Chunk(members, together) {
+		worst, err := t.nearestLimit(group, alpha)
+		if err != nil {
+			return err
+		}
+		name := t.structure.Model().Members[worst.Member].Name
 		label := about(name+" "+worst.Name, "ductility", "応答塑性率")
 		t.mean("μ", sheet.Plain, label, func(r Result) float64 { return r.ductility(worst) })
 		switch {
@@ -229,6 +243,14 @@ func shearFreedoms(s *fem.Structure, member int) []element.Freedom {
 }
 
 func (t trial) shear(in models.Inputs) error {
+	bySection := has(in, "Ah")
+	if bySection {
+		cycles := 0.6
+		if t.motion.Words["kind"] == "type-2" {
+			cycles = 0.8
+		}
+		t.shearCapacity(in, models.Inputs{Numbers: map[string]float64{"cc": cycles}})
+	}
 	for _, member := range indices(in.Lists["elements"]) {
 		freedoms := shearFreedoms(t.structure, member)
 		if has(in, "freedom") {
@@ -241,7 +263,7 @@ func (t trial) shear(in models.Inputs) error {
 		for _, f := range freedoms {
 			label := about(t.structure.Model().Members[member].Name+" "+f.String(), "shear", "せん断力")
 			t.mean("S", sheet.Force, label, func(r Result) float64 { return r.peak(forces(t.structure, member, f)...) })
-			if !t.limit(in, "Ps", sheet.Force) {
+			if !bySection && !t.limit(in, "Ps", sheet.Force) {
 				if err := t.capacity(in, "limit", "Ps", "Ps", sheet.Force, sheet.Text{"shear capacity", "せん断耐力"}); err != nil {
 					return err
 				}

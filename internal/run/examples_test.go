@@ -8,6 +8,8 @@ import (
 	"github.com/taishin-fem/taishin/internal/shared"
 )
 
+var synthetic = regexp.MustCompile(`\{kind: type-., seed:.*\}`)
+
 func TestExampleBridgesRunOnTheirOwnMotionAndOnKobe(t *testing.T) {
 	for _, name := range []string{"rigid-frame", "isolated"} {
 		t.Run(name, func(t *testing.T) {
@@ -18,7 +20,7 @@ func TestExampleBridgesRunOnTheirOwnMotionAndOnKobe(t *testing.T) {
 			}
 			mentions(t, solve(t, string(deck)).report, "SYNTHETIC", "ratios at yield")
 			kobe := "{file: " + shared.Path(t, "records/peer/RSN1106_KOBE_KJM000.AT2") + ", trim: [0, 30]}"
-			mentions(t, solve(t, regexp.MustCompile(`\{seed:.*\}`).ReplaceAllLiteralString(string(deck), kobe)).report, "KJM000", "ratios at yield")
+			mentions(t, solve(t, synthetic.ReplaceAllLiteralString(string(deck), kobe)).report, "KJM000", "ratios at yield")
 		})
 	}
 }

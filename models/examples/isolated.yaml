@@ -1,53 +1,36 @@
+# One pier of a steel girder bridge on isolators, with the weight that it carries. With no
+# `analyses`, it runs the whole job. `taishin expand` shows the model that it stands for.
 format: 1
 title: Base-isolated pier
-dimension: 2
-nodes:
-  sole: [0, 0]
-  footing: [0, 1]
-  foot: [0, 2]
-  hinge1: [0, 2.5]
-  hinge2: [0, 2.5]
-  cap: [0, 12]
-  girder: [0, 12]
-  pier-1: [0, 4.4]
-  pier-2: [0, 6.3]
-  pier-3: [0, 8.2]
-  pier-4: [0, 10.1]
-weights:
-  girder: 6570
-  footing: 1134
-masses:
-  footing: {rz: 660}
-laws:
-  rubber: {type: bilinear, k: 37900, fy: 583.7, ratio: 0.196}
-  hinge: {type: takeda, yield: [0.00048485, 16000], ultimate: [0.010182, 19200], alpha: 0.5, crack: [5.8182e-05, 5600]}
-sections:
-  pier: {E: 23500000, A: 7.9, Iz: 1.4, weight: 193.7}
-elements:
-  soil: {type: spring, nodes: [sole], ux: 4000000, uy: 13000000, rz: 70000000, damping: 0.2}
-  footing: {type: rigid, nodes: [footing, sole, foot]}
-  stub: {type: beam, nodes: [foot, hinge1], section: pier, damping: 0.02}
-  hinge: {type: spring, nodes: [hinge1, hinge2], ux: rigid, uy: rigid, rz: hinge, damping: 0.02}
-  bearing: {type: spring, nodes: [cap, girder], ux: rubber, uy: rigid, rz: rigid}
-  pier1: {type: beam, nodes: [hinge2, pier-1], section: pier, damping: 0.05}
-  pier2: {type: beam, nodes: [pier-1, pier-2], section: pier, damping: 0.05}
-  pier3: {type: beam, nodes: [pier-2, pier-3], section: pier, damping: 0.05}
-  pier4: {type: beam, nodes: [pier-3, pier-4], section: pier, damping: 0.05}
-  pier5: {type: beam, nodes: [pier-4, cap], section: pier, damping: 0.05}
-motions:
-  # A synthetic motion, not a record or a standard waveform. For a record: {file: PATH}
-  level-2: {seed: 1, match: jra-type-2-I}
+units: {force: kN, length: m}
+bridge:
+  # A bridge without spans is one pier, analysed alone.
+  piers:
+    P1:
+      carries: 6570
+      height: 10                   # from the top of the footing to the bearings
+      section:                     # its depth lies along the bridge
+        depth: 1.8
+        width: 4.4
+        cover: 0.12                # to the centre of the bars
+        fc: 21 MPa
+        fy: SD295
+        bars: [{size: D35, spacing: 0.125}, {size: D35, spacing: 0.125, cover: 0.22}]
+        hoops: {size: D22, spacing: 0.15, length: 0.84}
+      connection:                  # four high-damping rubber bearings, as one
+        type: high-damping
+        K1: 37900
+        K2: 7430
+        Qd: 469
+        rubber: 0.13               # total thickness, for the check of strain
+      footing: {size: [5.5, 5.6], thickness: 1.5}
+      foundation: {type: springs, Ass: 4.0e+6, Arr: 7.0e+7, Avv: 1.3e+7}
+  site: {edition: 2002, ground: I, zone: A}
+  damping: {pier: 0.02, foundation: 0.2, isolator: 0}
+  motions:
+    # Synthetic, matched to the site's Type II spectrum: no record, and no standard waveform.
+    # For a record, write {file: PATH}; add match: site to fit it to the spectrum.
+    inland: {kind: type-2, seed: 1, duration: 20}
+# Ordinary entries may stand beside the block.
 outputs:
-  girder: {node: girder, displacement: ux}
-  cap: {node: cap, displacement: ux}
-  bearing_force: {element: bearing, force: ux}
-  bearing_shift: {element: bearing, deformation: ux}
-  hinge_moment: {element: hinge, force: rz}
-  hinge_rotation: {element: hinge, deformation: rz}
-  base_shear: {base_shear: ux}
-analyses:
-  dead: {type: static, load: dead}
-  modes: {type: modal, count: 4}
-  push: {type: pushover, after: dead, direction: ux, control: girder, to: [0.5], step: 0.002}
-  quake: {type: history, after: dead, motion: {ux: level-2}, dt: 0.005, damping: {type: element}}
-  comparison: {type: compare}
+  pier-top: {node: P1-top, displacement: ux}

@@ -1,0 +1,134 @@
+package models
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const twoSpans = `
+bridge:
+  spans: [30, 30]
+  girder: {E: 30 GPa, A: 6, Iz: 3, weight: 180}
+  piers:
+    P1:
+      height: 10
+      connection: fixed
+      section: {diameter: 2, cover: 0.1, fc: 30 MPa, bars: {size: D35, count: 40}, hoops: {size: D19, spacing: 0.1}}
+`
+
+func TestBridgeFaultsNameTheirPlaceAndCause(t *testing.T) {
+	for _, c := range [][3]string{
+		{"[30, 30]", "[30, 30, 30, 30]", "d:3: bridge.spans: 4 spans need 3 piers"},
+		{"height", "hieght", `d:7: bridge.piers.P1: unknown key "hieght"; did you mean "height"`},
+		{"fixed", "rubber", "d:8: bridge.piers.P1.connection: it needs its properties"},
+		{"fixed", "{type: isolated, K1: 10, K2: 20, Qd: 1}", "d:8: element \"P1-bearing\": bearing: it has K1 = 10"},
+		{"fixed", "movable", "ux"},
+		{"fixed", "[fixed, fixed]", "on a pier with a joint"},
+		{"fixed", "monolithic\n      joint: {gap: 0.1}", "a joint cannot open"},
+		{"fixed", "fixed\n      foundation: {type: spread, size: [8, 8], depth: 2}\n      footing: {thickness: 2}", "give boring here or under site"},
+		{"fixed", "fixed\n      foundation: {type: springs, Ass: 1, Arr: 1}", "it needs footing"},
+		{"fixed", "fixed\n      carries: 100", "comes from the spans"},
+		{"height: 10", "height: 0.3", "too squat"},
+		{"weight: 180", "weight: 1.8e+5", "d:7: bridge.piers.P1: "},
+		{"  piers", "  skew: 70\n  piers", "write 20 or -20"},
+		{"bridge:", "dimension: 2\nbridge:\n  radius: 200", "write dimension: 3"},
+		{"  piers", "  radius: 200\n  piers", "it needs Iy, J"},
+		{"  piers", "  damping: {stay: 0.01}\n  piers", "no such part"},
+		{"  piers", "  motions: {a: {seed: 1}}\n  piers", "bridge.site needs ground or boring"},
+		{"  piers", "  job: {contrl: P1-top}\n  piers", `did you mean "control"`},
+		{"  piers", "  job: {control: nowhere}\n  piers", `there is no node "nowhere"`},
+	} {
+		_, err := Parse("d", []byte(strings.Replace(twoSpans, c[0], c[1], 1)))
+		if err == nil || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%q: got %v, want %q", c[1], err, c[2])
+		}
+	}
+}
+
+// Writing a default into the deck must remove it from the list and change nothing else.
+func TestDefaultsCanBeOverriddenByTheirKeys(t *testing.T) {
+	deck, err := Parse("d", []byte(twoSpans))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, d := range deck.Defaults {
+		text, path := twoSpans, strings.Split(d.Key, ".")
+		entry := path[len(path)-1] + ": " + d.Value
+		switch parent := strings.Join(path[:len(path)-1], "."); parent {
+		case "":
+			text += entry
+		case "bridge":
+			text += "  " + entry
+		case "bridge.piers.P1":
+			text += "      " + entry
+		case "bridge.girder", "bridge.piers.P1.section":
+			key := path[len(path)-2] + ": {"
+			text = strings.Replace(text, key, key+entry+", ", 1)
+		default:
+			text += "  " + path[1] + ": {" + entry + "}"
+		}
+		again, err := Parse("d", []byte(text))
+		if err != nil {
+			t.Fatalf("%s: %v", d.Key, err)
+		}
+		if want := slices.DeleteFunc(slices.Clone(deck.Defaults), func(other Default) bool { return other == d }); !slices.Equal(again.Defaults, want) {
+			t.Errorf("%s: got %v, want %v", d.Key, again.Defaults, want)
+		}
+	}
+}
+
+func TestEntriesBesideTheBlockAddOrReplace(t *testing.T) {
+	deck, err := Parse("d", []byte(twoSpans+`
+weights: {G1-4: 500}
+elements: {P1-bearing: {type: spring, nodes: [P1-top, P1-girder], ux: 1000, uy: rigid}}
+analyses: {own: {type: modal, count: 1}}`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(deck.Analyses) != 1 || len(deck.Warnings) != 1 || !strings.Contains(deck.Warnings[0], `"P1-bearing" takes the place`) {
+		t.Errorf("analyses %v, warnings %q", deck.Analyses, deck.Warnings)
+	}
+	modes, _ := deck.Structure.NewState().Modes(1)
+	if want := 2 * math.Pi * math.Sqrt((60*180+500)/9.80665/1000); math.Abs(modes[0].Period/want-1) > 0.015 {
+		t.Errorf("period %g, want about %g", modes[0].Period, want)
+	}
+}
+
+func TestBridgesFromGo(t *testing.T) {
+	steel := Section{E: 2e8, G: 8e7, A: 1, Iz: 2, Iy: 20, J: 2, Weight: 100}
+	concrete := Section{Depth: 2, Width: 4, Cover: 0.12, Fc: 24000, Fy: 345000, Bars: []Bars{{Size: "D32", Spacing: 0.125}}, Hoops: Bars{Size: "D19", Spacing: 0.15, Length: 0.9}}
+	fixed := Connection{Type: "fixed"}
+	for weight, b := range map[float64]Bridge{
+		80*100 + 10*8*24.5 + 128*24.5: {
+			Spans: []float64{40, 40}, Radius: 300, Skew: 10, Girder: Girder{steel, 1}, Site: Site{Edition: 2012},
+			Piers: []Support{{
+				Name: "P1", Height: 10, Section: concrete, Connection: Connection{Type: "isolated", K1: 4e4, K2: 6e3, Qd: 400, Rubber: 0.2},
+				Footing: Footing{[2]float64{8, 8}, 2}, Foundation: Springs{Ass: 1e6, Asr: -1e6, Arr: 1e8, Avv: 1e7},
+			}},
+		},
+		100*100 + 2*20*100: {Spans: []float64{50, 50}, Girder: Girder{Section: steel}, Piers: []Support{{Name: "T", Height: 40, Section: steel, Connection: fixed}}},
+		0: {
+			Spans: []float64{80, 80}, Girder: Girder{Section: steel}, Arch: Arch{Rise: 16, Clearance: 2, Rib: steel, Posts: steel},
+			Piers:   []Support{{Name: "T", Height: 20, Section: steel, Connection: fixed, Tower: Tower{Height: 40, Stays: 3, Section: steel}}},
+			Site:    Site{Ground: "II", Zone: "B1"},
+			Motions: []Quake{{Name: "q", Seed: 1, Duration: 10}},
+		},
+	} {
+		deck, err := b.Deck()
+		if err != nil {
+			t.Fatal(err)
+		}
+		if weight == 0 {
+			if last := deck.Analyses[len(deck.Analyses)-1]; last.Type != "compare" {
+				t.Errorf("the job ends with %v", last)
+			}
+			continue
+		}
+		// Only the lowest piece of a pier on a fixed base cannot move.
+		if got := deck.Structure.MovableMass(0) * 9.80665; got > weight*1.0001 || got < weight-501 {
+			t.Errorf("weight %g, want %g", got, weight)
+		}
+	}
+}

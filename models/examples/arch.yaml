@@ -1,0 +1,20 @@
+# A concrete deck arch with an approach span at each end. Its members are elastic, so the job
+# gives their forces and no verdict.
+format: 1
+title: Deck arch
+bridge:
+  spans: [25, 120, 25]
+  girder: {E: 31 GPa, A: 6.5, Iz: 2.4, weight: 190, centroid: 1}
+  arch:
+    rise: 24
+    clearance: 2.5                 # from the rib's axis at the crown to the girder's underside
+    panels: 8
+    rib: {E: 3.1e+7, A: 9, Iz: 7, weight: 220}
+    posts: {E: 2.8e+7, A: 4, Iz: 0.35, weight: 98}
+  piers:
+    P1: &end-post {height: 26.5, connection: monolithic, section: {E: 2.8e+7, A: 9, Iz: 3, weight: 220}}
+    P2: *end-post
+  site: {ground: I}
+  motions:
+    # Synthetic: no record, and no standard waveform.
+    inland: {kind: type-2, seed: 1, duration: 20}
