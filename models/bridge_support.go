@@ -183,6 +183,12 @@ func (b *bridge) readColumn(s *support) {
 	default:
 		b.note(s.fields, "shear_span", plain.Numbers(s.shearSpans[:]...))
 	}
+	for plane, depth := range []float64{s.column.Depth, s.column.Width}[:b.dimension-1] {
+		if ratio := s.shearSpans[plane] / units.FromMillimetres(depth, 0, 1); ratio < 1.5 {
+			s.warn(fmt.Sprintf("its shear span %s the bridge is only %.2g times its depth; shear governs so squat a pier, and a hinge in bending may overstate it",
+				planeNames[plane], ratio))
+		}
+	}
 }
 
 // limit is the state that counts as ultimate under a kind of motion.

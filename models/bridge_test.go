@@ -30,7 +30,7 @@ func TestBridgeFaultsNameTheirPlaceAndCause(t *testing.T) {
 		{"fixed", "fixed\n      foundation: {type: spread, size: [8, 8], depth: 2}\n      footing: {thickness: 2}", "give boring here or under site"},
 		{"fixed", "fixed\n      foundation: {type: springs, Ass: 1, Arr: 1}", "it needs footing"},
 		{"fixed", "fixed\n      carries: 100", "comes from the spans"},
-		{"height: 10", "height: 0.3", "too squat"},
+		{"  piers:\n    P1:\n      height: 10", "  site: {edition: 2002}\n  piers:\n    P1:\n      height: 0.3", "too squat"},
 		{"weight: 180", "weight: 1.8e+5", "d:7: bridge.piers.P1: "},
 		{"  piers", "  skew: 70\n  piers", "write 20 or -20"},
 		{"bridge:", "dimension: 2\nbridge:\n  radius: 200", "write dimension: 3"},
@@ -105,7 +105,7 @@ func TestBridgesFromGo(t *testing.T) {
 			Spans: []float64{40, 40}, Radius: 300, Skew: 10, Girder: Girder{steel, 1}, Site: Site{Edition: 2012},
 			Piers: []Support{{
 				Name: "P1", Height: 10, Section: concrete, Connection: Connection{Type: "isolated", K1: 4e4, K2: 6e3, Qd: 400, Rubber: 0.2},
-				Footing: Footing{[2]float64{8, 8}, 2}, Foundation: Springs{Ass: 1e6, Asr: -1e6, Arr: 1e8, Avv: 1e7},
+				Footing: Footing{[]float64{8, 8}, 2}, Foundation: Springs{Ass: 1e6, Asr: -1e6, Arr: 1e8, Avv: 1e7},
 			}},
 		},
 		100*100 + 2*20*100: {Spans: []float64{50, 50}, Girder: Girder{Section: steel}, Piers: []Support{{Name: "T", Height: 40, Section: steel, Connection: fixed}}},

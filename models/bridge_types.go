@@ -19,11 +19,11 @@ type Bridge struct {
 	Skew      float64   `yaml:"skew,omitempty"`
 	Girder    Girder    `yaml:"girder,flow,omitempty"`
 	// Abutments describes both. Its Name is not used.
-	Abutments Support       `yaml:"abutments,omitempty"`
-	Piers     []Support     `yaml:"-"`
-	Arch      Arch          `yaml:"arch,omitempty"`
-	Site      Site          `yaml:"site,flow,omitempty"`
-	Motions   []Quake `yaml:"-"`
+	Abutments Support   `yaml:"abutments,omitempty"`
+	Piers     []Support `yaml:"-"`
+	Arch      Arch      `yaml:"arch,omitempty"`
+	Site      Site      `yaml:"site,flow,omitempty"`
+	Motions   []Quake   `yaml:"-"`
 }
 
 // Section is elastic, with its Weight per length, or else of reinforced concrete.
@@ -90,8 +90,8 @@ type Connection struct {
 
 // Footing is a rigid block, whose Size is along and across the bridge.
 type Footing struct {
-	Size      [2]float64 `yaml:"size"`
-	Thickness float64    `yaml:"thickness"`
+	Size      []float64 `yaml:"size"`
+	Thickness float64   `yaml:"thickness"`
 }
 
 // Springs hold a footing in sway, in rocking and vertically.
