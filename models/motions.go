@@ -1,6 +1,7 @@
 package models
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"math"
 	"os"
@@ -25,58 +26,136 @@ type Motion struct {
 	// Target is the spectrum that it was matched to, or nil.
 	Target *DesignSpectrum
 	loadpattern.Motion
+	// definition is a digest of all that it was made from, but for its file's content.
+	definition string
 }
 
+// readMotions keeps any motion that the reader was given beforehand and whose
+// definition is the same, since matching one takes long.
 func (r *reader) readMotions(v value) {
+	given := r.motions
+	r.motions = names[*Motion]{}
 	for _, e := range v.definitions("motion") {
-		m := &Motion{Name: e.name}
-		r.readMotion(e.value.fields(), m)
+		p, sound := r.readRecipe(e.value.fields())
+		m := &Motion{Name: e.name, definition: p.digest()}
+		if earlier, found := given.lookup(e.key); found && earlier.definition == m.definition {
+			m = earlier
+		} else if sound {
+			r.makeMotion(p, m)
+		}
 		r.motions.define(e, m)
 		r.deck.Motions = append(r.deck.Motions, m)
 	}
 }
 
-// readMotion reads every key first, and then does the work that they ask for.
-func (r *reader) readMotion(f *fields, m *Motion) {
+// recipe is a motion's keys, before any of the work that they ask for.
+type recipe struct {
+	whole, file, component, trim, match, size value
+
+	seed, duration, step float64
+	path                 string // "" for a synthetic motion
+	options              loadpattern.RecordOptions
+	times                []float64
+	baseline             int
+	spectrum             *DesignSpectrum
+	target               loadpattern.Target
+	factor               float64
+	toPeak               bool
+}
+
+func (r *reader) readRecipe(f *fields) (p recipe, sound bool) {
 	before := r.failures
 	which, origin := f.requiredOneOf("file", "seed")
-	match, periods := f.optional("match"), f.optional("range")
-	target := r.readTarget(m, match, periods)
+	p.whole, p.match = f.value, f.optional("match")
+	p.spectrum, p.target = r.readTarget(p.match, f.optional("range"))
 	sizeBy, size := f.oneOf("scale", "peak")
-	factor := size.or(1, map[bool]func(value) float64{false: value.number, true: r.acceleration}[sizeBy == 1])
+	p.size, p.toPeak = size, sizeBy == 1
+	p.factor = size.or(1, map[bool]func(value) float64{false: value.number, true: r.acceleration}[p.toPeak])
 	if which == 1 {
 		f.required("match")
-		seed := origin.numberThat("a whole number of zero or more", func(n float64) bool { return n >= 0 && n < 1<<53 && n == math.Trunc(n) })
-		duration, step := f.optional("duration").or(30, value.positive), f.optional("dt").or(0.01, value.positive)
-		if f.done(); r.failures != before || m.Target == nil {
-			return
-		}
-		m.Synthetic, m.Source = true, fmt.Sprintf("SYNTHETIC, from seed %.0f (no record, and no standard waveform)", seed)
-		motion, misfit, err := loadpattern.Synthesise(uint64(seed), duration, step, target)
-		m.take(match, target, motion, misfit, err)
+		p.seed, p.duration, p.step = origin.seed(), f.optional("duration").or(30, value.positive), f.optional("dt").or(0.01, value.positive)
 	} else {
-		if r.readRecord(f, origin, m); r.failures != before {
-			return
+		p.options = loadpattern.RecordOptions{
+			Units: f.optional("units").text(), Step: f.optional("dt").positive(),
+			Layout: []string{"", "series", "columns"}[1+f.optional("layout").choice("series", "columns")],
 		}
-		if m.Motion = m.Scaled(1 / r.deck.Units.Metres); m.Target != nil {
-			motion, misfit, err := m.Matched(target)
-			m.take(match, target, motion, misfit, err)
-		}
+		p.component, p.trim, p.baseline = f.optional("component"), f.optional("trim"), f.optional("baseline").choice("mean", "drift")
+		p.times = p.trim.tuple(2, "[start, end] in seconds", value.nonNegative)
+		p.file, p.path = origin, r.file(origin)
 	}
-	switch {
-	case r.failures != before:
-	case m.Peak() == 0 || factor == 0:
-		f.warn("it is zero throughout, so it shakes nothing")
-		m.Motion = m.Scaled(0)
-	case size.present():
-		if sizeBy == 1 {
-			factor /= m.Peak() * r.deck.Units.Metres
+	f.done()
+	return p, r.failures == before && (which == 0 || which == 1 && p.spectrum != nil)
+}
+
+func (v value) seed() float64 {
+	return v.numberThat("a whole number of zero or more", func(n float64) bool { return n >= 0 && n < 1<<53 && n == math.Trunc(n) })
+}
+
+// digest covers the keys and the target's ordinates, which may be defined elsewhere.
+func (p recipe) digest() string {
+	sum := sha256.New()
+	p.whole.spell(sum)
+	for period := p.target.From; p.spectrum != nil && period > 0 && period <= p.target.To; period *= 1.005 {
+		_, _ = fmt.Fprintln(sum, p.target.Damping, p.target.Spectrum(period))
+	}
+	return string(sum.Sum(nil))
+}
+
+func (r *reader) makeMotion(p recipe, m *Motion) {
+	before := r.failures
+	if p.path == "" {
+		m.Synthetic, m.Source = true, fmt.Sprintf("SYNTHETIC, from seed %.0f (no record, and no standard waveform)", p.seed)
+		motion, misfit, err := loadpattern.Synthesise(uint64(p.seed), p.duration, p.step, p.target)
+		if m.take(p, motion, misfit, err); r.failures == before {
+			r.resize(p, m)
 		}
-		m.Motion, m.Source = m.Scaled(factor), fmt.Sprintf("%s, times %.6g", m.Source, factor)
+	} else if record, ok := r.readRecord(p); ok {
+		if c := chooseComponent(record, p.component, p.file); r.failures == before {
+			r.process(p, record.Format, c, m)
+		}
 	}
 }
 
-func (r *reader) readTarget(m *Motion, match, periods value) loadpattern.Target {
+// process makes a motion of a record's component.
+func (r *reader) process(p recipe, format string, c loadpattern.Component, m *Motion) {
+	before := r.failures
+	m.Path, m.Motion, m.Source = p.path, c.Motion, fmt.Sprintf("%s (%s, component %s)", p.file.text(), format, c.Name)
+	if p.trim.present() {
+		var err error
+		if m.Motion, err = m.Trimmed(p.times[0], p.times[1]); !p.trim.check(err) {
+			return
+		}
+		m.Source += fmt.Sprintf(", from %g to %g s", p.times[0], p.times[0]+m.Duration())
+	}
+	switch p.baseline {
+	case 0:
+		m.Motion, m.Source = m.WithoutMean(), m.Source+", less its mean"
+	case 1:
+		m.Motion, m.Source = m.WithoutDrift(), m.Source+", less its drift"
+	}
+	if m.Motion = m.Scaled(1 / r.deck.Units.Metres); p.spectrum != nil {
+		motion, misfit, err := m.Matched(p.target)
+		m.take(p, motion, misfit, err)
+	}
+	if r.failures == before {
+		r.resize(p, m)
+	}
+}
+
+func (r *reader) resize(p recipe, m *Motion) {
+	switch {
+	case m.Peak() == 0 || p.factor == 0:
+		p.whole.warn("it is zero throughout, so it shakes nothing")
+		m.Motion = m.Scaled(0)
+	case p.size.present():
+		if p.toPeak {
+			p.factor /= m.Peak() * r.deck.Units.Metres
+		}
+		m.Motion, m.Source = m.Scaled(p.factor), fmt.Sprintf("%s, times %.6g", m.Source, p.factor)
+	}
+}
+
+func (r *reader) readTarget(match, periods value) (*DesignSpectrum, loadpattern.Target) {
 	target := loadpattern.Target{Damping: standardDamping, From: 0.1, To: 5}
 	if periods.present() {
 		ends := periods.tuple(2, "[shortest, longest] period", value.positive)
@@ -84,24 +163,25 @@ func (r *reader) readTarget(m *Motion, match, periods value) loadpattern.Target 
 			periods.fail("a range of periods is used only with match")
 		}
 	}
-	if m.Target = r.spectrum(match); m.Target != nil {
-		if m.Target.damping > 0 {
-			target.Damping = m.Target.damping
+	spectrum := r.spectrum(match)
+	if spectrum != nil {
+		if spectrum.damping > 0 {
+			target.Damping = spectrum.damping
 		}
-		target.Spectrum = m.Target.At(target.Damping)
+		target.Spectrum = spectrum.At(target.Damping)
 	}
-	return target
+	return spectrum, target
 }
 
 // take keeps a matched motion.
-func (m *Motion) take(match value, target loadpattern.Target, motion loadpattern.Motion, misfit float64, err error) {
-	if !match.check(err) {
+func (m *Motion) take(p recipe, motion loadpattern.Motion, misfit float64, err error) {
+	if !p.match.check(err) {
 		return
 	}
-	m.Motion = motion
-	m.Source += fmt.Sprintf(", matched to %s within %.1f%% from %g to %g s", m.Target.Description, 100*misfit, target.From, target.To)
+	m.Motion, m.Target = motion, p.spectrum
+	m.Source += fmt.Sprintf(", matched to %s within %.1f%% from %g to %g s", m.Target.Description, 100*misfit, p.target.From, p.target.To)
 	if misfit > largestMisfit {
-		match.warn(fmt.Sprintf("the match is only within %.0f%%; try a longer motion, another one, or a narrower range", 100*misfit))
+		p.match.warn(fmt.Sprintf("the match is only within %.0f%%; try a longer motion, another one, or a narrower range", 100*misfit))
 	}
 }
 
@@ -124,36 +204,12 @@ func (r *reader) noteFile(path string) {
 	}
 }
 
-func (r *reader) readRecord(f *fields, file value, m *Motion) {
-	before := r.failures
-	options := loadpattern.RecordOptions{
-		Units: f.optional("units").text(), Step: f.optional("dt").positive(),
-		Layout: []string{"", "series", "columns"}[1+f.optional("layout").choice("series", "columns")],
+func (r *reader) readRecord(p recipe) (loadpattern.Record, bool) {
+	record, err := loadpattern.ReadRecord(p.path, p.options)
+	if err == nil {
+		r.noteFile(p.path)
 	}
-	component, trim, baseline := f.optional("component"), f.optional("trim"), f.optional("baseline").choice("mean", "drift")
-	times := trim.tuple(2, "[start, end] in seconds", value.nonNegative)
-	m.Path = r.file(file)
-	if f.done(); r.failures != before {
-		return
-	}
-	record, err := loadpattern.ReadRecord(m.Path, options)
-	if !file.check(err) {
-		return
-	}
-	r.noteFile(m.Path)
-	c := chooseComponent(record, component, file)
-	m.Motion, m.Source = c.Motion, fmt.Sprintf("%s (%s, component %s)", file.text(), record.Format, c.Name)
-	if trim.present() && r.failures == before {
-		m.Motion, err = m.Trimmed(times[0], times[1])
-		m.Source += fmt.Sprintf(", from %g to %g s", times[0], times[0]+m.Duration())
-		trim.check(err)
-	}
-	switch baseline {
-	case 0:
-		m.Motion, m.Source = m.WithoutMean(), m.Source+", less its mean"
-	case 1:
-		m.Motion, m.Source = m.WithoutDrift(), m.Source+", less its drift"
-	}
+	return record, p.file.check(err)
 }
 
 // chooseComponent takes a name or, failing that, a number from 1.

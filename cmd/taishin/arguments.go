@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -46,4 +47,20 @@ func onlyArgument(c *cli.Context) (string, error) {
 		return "", fmt.Errorf("expected one argument, found %d; use: %s %s", c.NArg(), c.Command.HelpName, c.Command.ArgsUsage)
 	}
 	return c.Args().First(), nil
+}
+
+func threadsFlag() cli.Flag {
+	return &cli.IntFlag{Name: "threads", Usage: "use at most `N` cores; the results are the same", DefaultText: "all"}
+}
+
+// withThreads keeps an action to the cores that --threads allows.
+func withThreads(action cli.ActionFunc) cli.ActionFunc {
+	return func(c *cli.Context) error {
+		if n := c.Int("threads"); n > 0 {
+			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(min(n, runtime.NumCPU())))
+		} else if c.IsSet("threads") {
+			return fmt.Errorf("--threads must be 1 or more, not %d", n)
+		}
+		return action(c)
+	}
 }

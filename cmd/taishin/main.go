@@ -14,6 +14,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/version"
 )
 
 // The exit codes.
@@ -37,7 +38,9 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	app := &cli.App{
 		Name: "taishin", Usage: "nonlinear seismic analysis of bridges",
 		Writer: stdout, ErrWriter: stderr, HideHelpCommand: true,
-		Commands:       slices.Concat([]*cli.Command{runCommand()}, deckCommands(), []*cli.Command{motionCommand(), spectrumCommand(), lawCommand()}, peerCommands()),
+		Version: version.String(), DisableSliceFlagSeparator: true,
+		Commands: slices.Concat([]*cli.Command{runCommand()}, deckCommands(), suiteCommands(),
+			[]*cli.Command{motionCommand(), spectrumCommand(), lawCommand()}, peerCommands(), []*cli.Command{completionCommand()}),
 		ExitErrHandler: func(*cli.Context, error) {},
 		OnUsageError:   usageError,
 		Action: func(c *cli.Context) error {

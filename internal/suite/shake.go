@@ -1,0 +1,73 @@
+package suite
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/loadpattern"
+	"github.com/taishin-fem/taishin/models"
+)
+
+// fallingTime is how many seconds a structure that cannot stand still is given to fall.
+const fallingTime = 60
+
+// shake runs one history. Its only error is that of a cancelled ctx.
+func (s *start) shake(ctx context.Context, plan models.History, motions [3]loadpattern.Motion) (*result, error) {
+	history := integrator.History{Motions: motions, Damping: s.damping, Step: plan.Step, Duration: plan.Duration, Beta: plan.Beta, Gamma: plan.Gamma}
+	state, peaks, done := s.state.Clone(), &peaks{gauges: s.gauges}, ctx.Done()
+	var began, time float64
+	follow := func(take func(integrator.Progress)) error {
+		_, err := history.Run(state, integrator.Options{Observe: func(p integrator.Progress) error {
+			select {
+			case <-done:
+				return ctx.Err()
+			default:
+			}
+			time = began + p.Time
+			take(p)
+			return s.gauges.standing(p.Values)
+		}})
+		return err
+	}
+	err, residual := follow(peaks.take), unknown
+	if err == nil {
+		// A pier may be toppling as the record ends, and not yet be far gone.
+		if residual = s.residual(state); !residual.known() {
+			began, history.Motions, history.Duration = time, [3]loadpattern.Motion{}, fallingTime
+			if err = follow(func(integrator.Progress) {}); err == nil {
+				time, residual = began, s.residual(state)
+			}
+		}
+	}
+	if err != nil && ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	if _, fell := errors.AsType[collapse](err); fell {
+		return &result{Outcome: collapsed, Cause: err.Error(), Time: time}, nil
+	}
+	if _, stuck := errors.AsType[*integrator.Failure](err); stuck {
+		return &result{Outcome: notConverged, Cause: err.Error(), Time: time}, nil
+	}
+	if err != nil {
+		return refused(err), nil
+	}
+	values := peaks.values(residual)
+	for _, v := range values {
+		if math.IsInf(float64(v), 0) {
+			return &result{Outcome: notConverged, Cause: "a result is too large to compute", Time: time}, nil
+		}
+	}
+	return &result{Outcome: completed, Time: time, Values: values}, nil
+}
+
+// residual brings a copy of the state to rest under its static loads.
+func (s *start) residual(state *fem.State) amount {
+	rest := state.Clone()
+	if _, err := (integrator.Static{}).Run(rest, integrator.Options{}); err != nil || s.gauges.standing(rest.Values()) != nil {
+		return unknown
+	}
+	return amount(s.gauges.displacement(rest.Values()))
+}

@@ -1,0 +1,104 @@
+// Package slurm submits a suite as a job array, and a job that gathers its results.
+package slurm
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Work is what to submit. Its paths must mean the same on every node.
+type Work struct {
+	// Shard is the command of an array task, without --shard, and Gather that of the last job.
+	Shard, Gather []string
+	// Shards is the most tasks that the array may have.
+	Shards int
+	// Logs is the folder for what the jobs print.
+	Logs string
+	// Options are further arguments of sbatch, for both jobs.
+	Options []string
+}
+
+// Jobs is what has been submitted.
+type Jobs struct {
+	Array, Gather string
+	Shards        int
+}
+
+// Submit returns once both jobs are in the queue, or neither is.
+func Submit(ctx context.Context, w Work) (Jobs, error) {
+	config, err := call(ctx, "", "scontrol", "show", "config")
+	if err != nil {
+		return Jobs{}, err
+	}
+	jobs := Jobs{Shards: min(w.Shards, largestArray(config))}
+	if jobs.Shards < 1 {
+		return Jobs{}, errors.New("this cluster allows no job arrays; submit each part yourself with --shard I/N, and then taishin gather")
+	}
+	// Indices start at 0, since they must lie below MaxArraySize.
+	shard := fmt.Sprintf(`%s --shard "$((SLURM_ARRAY_TASK_ID + 1))/%d"`, quote(w.Shard), jobs.Shards)
+	jobs.Array, err = w.sbatch(ctx, shard, "taishin-suite", "slurm-%A_%a.log", fmt.Sprintf("--array=0-%d", jobs.Shards-1))
+	if err != nil {
+		return Jobs{}, fmt.Errorf("%w\nIf that is a limit on the number of jobs, ask for fewer than %d with --jobs", err, jobs.Shards)
+	}
+	// It runs however the tasks end, so that it can say what is missing.
+	jobs.Gather, err = w.sbatch(ctx, quote(w.Gather), "taishin-gather", "slurm-%j.log", "--dependency=afterany:"+jobs.Array)
+	if err != nil {
+		_, cancelling := call(context.WithoutCancel(ctx), "", "scancel", jobs.Array)
+		return Jobs{}, errors.Join(err, cancelling)
+	}
+	return jobs, nil
+}
+
+var limitSetting = regexp.MustCompile(`\b(MaxArraySize|max_array_tasks|MaxJobCount)\s*=\s*(\d+)`)
+
+// largestArray reads the output of scontrol show config. Each task counts as a
+// job, and one job is left for gathering.
+func largestArray(config string) int {
+	limits := map[string]int{"MaxArraySize": 1001, "max_array_tasks": 1 << 30, "MaxJobCount": 10000} // Slurm's defaults
+	for _, match := range limitSetting.FindAllStringSubmatch(config, -1) {
+		limits[match[1]], _ = strconv.Atoi(match[2]) // It is the largest int if too large.
+	}
+	return min(limits["MaxArraySize"], limits["max_array_tasks"], limits["MaxJobCount"]-1)
+}
+
+// sbatch puts the user's options before those on which the suite depends, so that these win.
+func (w Work) sbatch(ctx context.Context, command, name, log, role string) (id string, err error) {
+	script := "#!/bin/sh\nexec " + command + ` --threads "${SLURM_CPUS_PER_TASK:-1}"` + "\n"
+	args := slices.Concat([]string{"--job-name=" + name}, w.Options, []string{"--parsable", "--ntasks=1", "--chdir=" + w.Logs, "--output=" + log, role})
+	answer, err := call(ctx, script, "sbatch", args...)
+	if err != nil {
+		return "", err
+	}
+	id, _, _ = strings.Cut(strings.TrimSpace(answer), ";") // The cluster's name may follow.
+	if _, err := strconv.ParseUint(id, 10, 64); err != nil {
+		return "", fmt.Errorf("sbatch gave no job number, but %q", answer)
+	}
+	return id, nil
+}
+
+func quote(words []string) string {
+	quoted := make([]string, len(words))
+	for i, word := range words {
+		quoted[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+	}
+	return strings.Join(quoted, " ")
+}
+
+func call(ctx context.Context, input, program string, args ...string) (string, error) {
+	command := exec.CommandContext(ctx, program, args...)
+	command.Stdin = strings.NewReader(input)
+	output, err := command.Output()
+	if exit, failed := errors.AsType[*exec.ExitError](err); failed {
+		return "", fmt.Errorf("%s failed: %s", program, strings.TrimSpace(string(exit.Stderr)+string(output)))
+	}
+	if errors.Is(err, exec.ErrNotFound) {
+		return "", fmt.Errorf("there is no %s on the PATH; --slurm works on a cluster's login node", program)
+	}
+	return string(output), err
+}

@@ -1,0 +1,76 @@
+package models
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/suite/spec"
+	"github.com/taishin-fem/taishin/loadpattern/text"
+)
+
+// readMeasures leaves out those that mean nothing for this deck, so that no
+// limit can be set on them.
+func (r suiteReader) readMeasures() {
+	names := []string{spec.Displacement, spec.Residual, spec.BaseShear}
+	add := func(name string, applies func(fem.Nonlinearity) bool) {
+		if s := r.Deck.Structure; s != nil && slices.ContainsFunc(s.Nonlinearities(), applies) {
+			names = append(names, name)
+		}
+	}
+	add(spec.HingeDuctility, func(n fem.Nonlinearity) bool { return n.Traits.Yield != [2]float64{} && n.Freedom.IsRotation() })
+	add(spec.BearingDuctility, func(n fem.Nonlinearity) bool { return n.Traits.Yield != [2]float64{} && !n.Freedom.IsRotation() })
+	add(spec.UltimateRatio, func(n fem.Nonlinearity) bool { return n.Traits.Ultimate != [2]float64{} })
+	names = append(names, spec.EnergyError)
+	for _, o := range r.Deck.Outputs {
+		names = append(names, spec.PeakPrefix+o.Name)
+	}
+	r.Spec.Measures = names
+}
+
+func (r suiteReader) readLimitStates(v value) {
+	for _, e := range v.definitions("limit") {
+		if keyword(e.name) == "collapse" {
+			e.key.fail("collapse is always a limit state; define it under the key collapse, beside limits")
+		}
+		limit, before := spec.Limit{Name: e.name}, r.failures
+		for _, t := range e.value.entries(text.Fold) {
+			limit.Thresholds = append(limit.Thresholds, r.readThreshold(t, r.Spec.Measures))
+		}
+		if limit.Thresholds == nil && r.failures == before {
+			e.value.expect("a measure with its limit, such as {displacement: 0.3}")
+		}
+		r.Spec.Limits = append(r.Spec.Limits, limit)
+	}
+	r.Spec.Limits = append(r.Spec.Limits, spec.Limit{Name: "collapse"})
+}
+
+func (r suiteReader) readThreshold(e entry, known []string) spec.Threshold {
+	at := slices.IndexFunc(r.Spec.Measures, func(name string) bool { return text.Fold(name) == text.Fold(e.name) })
+	if at < 0 || !slices.Contains(known, r.Spec.Measures[at]) {
+		advice := suggest(e.name, known, "use one of")
+		if slices.Contains(known, spec.PeakPrefix+e.name) {
+			advice = fmt.Sprintf("did you mean %q?", spec.PeakPrefix+e.name)
+		}
+		e.key.fail(fmt.Sprintf("%.60q is not known here; %s", e.name, advice))
+	}
+	return spec.Threshold{Measure: at, Value: e.value.positive()}
+}
+
+func (r suiteReader) readCollapse(v value) {
+	c := spec.Collapse{Drift: 0.1, Ultimate: 1}
+	known := append([]string{"drift", spec.UltimateRatio},
+		slices.DeleteFunc(slices.Clone(r.Spec.Measures), func(name string) bool { return !strings.HasPrefix(name, spec.PeakPrefix) })...)
+	for _, e := range v.entries(text.Fold) {
+		switch keyword(e.name) {
+		case "drift":
+			c.Drift = e.value.numberThat("a ratio above 0 and up to 0.5 (write 10% as 0.1)", func(n float64) bool { return n > 0 && n <= 0.5 })
+		case spec.UltimateRatio:
+			c.Ultimate = e.value.positive()
+		default:
+			c.Thresholds = append(c.Thresholds, r.readThreshold(e, known))
+		}
+	}
+	r.Spec.Collapse = c
+}
