@@ -5,12 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
 	"strconv"
-	"time"
 
 	"github.com/taishin-fem/taishin/benchmarks/internal/family"
+	"github.com/taishin-fem/taishin/internal/results"
 )
 
 // Bench is a set of models to time.
@@ -24,6 +25,11 @@ type Bench struct {
 	Steps, Histories, Modes int
 	// Repeat is the number of runs of which the fastest counts.
 	Repeat, Threads int
+	// Peer, unless empty, is an OpenSees executable to time beside it. PeerSettings,
+	// unless empty, take the place of the search for its fastest.
+	Peer, PeerSettings string
+	// Tolerance is how far the peer's answers may differ, as a share of each output's peak.
+	Tolerance float64
 	// Keep, unless empty, is a folder in which the decks and results stay.
 	Keep string
 	// JSON selects that in place of a table.
@@ -39,7 +45,24 @@ type model struct {
 // Check reports what is wrong with the settings, without running anything.
 func (b Bench) Check() error {
 	_, err := b.models()
-	return err
+	return errors.Join(err, b.checkPeer())
+}
+
+func (b Bench) checkPeer() error {
+	var errs [3]error
+	if b.Peer == "" {
+		if b.PeerSettings != "" {
+			return errors.New("the peer's settings need a peer")
+		}
+		return nil
+	}
+	if _, errs[0] = findPeer(b.Peer); b.PeerSettings != "" {
+		_, errs[1] = parseSettings(b.PeerSettings)
+	}
+	if !(b.Tolerance > 0 && b.Tolerance < 1) {
+		errs[2] = fmt.Errorf("the tolerance is a share of each output's peak, between 0 and 1, not %g", b.Tolerance)
+	}
+	return errors.Join(errs[:]...)
 }
 
 func (b Bench) models() ([]model, error) {
@@ -77,7 +100,7 @@ func (b Bench) models() ([]model, error) {
 // at its parent's, so this one must stay small.
 func (b Bench) Run(ctx context.Context, out, progress io.Writer) (err error) {
 	list, err := b.models()
-	if err != nil {
+	if err = errors.Join(err, b.checkPeer()); err != nil {
 		return err
 	}
 	root := b.Keep
@@ -110,7 +133,7 @@ type trial struct {
 }
 
 func (t *trial) say(stage string) {
-	_, _ = fmt.Fprintf(t.progress, "%s: %s\n", t.name, stage) // The figures matter, not this.
+	_, _ = fmt.Fprintf(t.progress, "%s\n", results.Printable(t.name+": "+stage)) // The figures matter, not this.
 }
 
 func (t *trial) results() string { return filepath.Join(t.folder, "taishin") }
@@ -138,12 +161,20 @@ func (t *trial) measure(ctx context.Context, f *family.Family) (*figures, error)
 	if err != nil {
 		return nil, err
 	}
-	return newFigures(t.name, whole, single, inside), nil
+	found := newFigures(t.name, whole, single, inside)
+	if t.Peer == "" {
+		return found, nil
+	}
+	peer, err := t.race(ctx, inside.HistorySteps > 0)
+	if err == nil {
+		found.addPeer(peer)
+	}
+	return found, err
 }
 
 // runDeck returns the fastest of the runs.
 func (t *trial) runDeck(ctx context.Context, threads int) (usage, error) {
-	best := usage{time: time.Duration(1<<63 - 1)}
+	best := usage{time: math.MaxInt64}
 	for range t.Repeat {
 		u, err := launch(ctx, "", threads, t.Program, "run", t.deck, "--out", t.results(), "--no-report", "--threads", strconv.Itoa(threads))
 		if err != nil {

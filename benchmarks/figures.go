@@ -1,5 +1,7 @@
 package benchmarks
 
+import "cmp"
+
 // figures are the findings on one model, as the JSON has them. Times are in
 // seconds. What does not apply is zero, and left out.
 type figures struct {
@@ -18,6 +20,7 @@ type figures struct {
 	Updates        int     `json:"updates"`
 	Phases         phases  `json:"phases"`
 	Floor          floor   `json:"floor,omitzero"`
+	Peer           peer    `json:"peer,omitzero"`
 }
 
 type phases struct {
@@ -36,6 +39,26 @@ type floor struct {
 	PerStep float64 `json:"floors_per_step,omitzero"`
 	// PerWholeStep shares all the time of the process among those steps.
 	PerWholeStep float64 `json:"floors_per_whole_step,omitzero"`
+}
+
+type peer struct {
+	Version    string  `json:"version"`
+	Solver     string  `json:"system"`
+	Algorithm  string  `json:"algorithm"`
+	Test       string  `json:"test"`
+	Seconds    float64 `json:"seconds"`
+	PeakBytes  int64   `json:"peak_bytes,omitzero"`
+	Difference float64 `json:"difference"`
+	Where      string  `json:"difference_at"`
+	Ratio      float64 `json:"ratio"`
+}
+
+func (f *figures) addPeer(run *peerRun) {
+	f.Peer = peer{
+		Version: run.version, Solver: run.settings[0], Algorithm: run.settings[1], Test: cmp.Or(run.settings[2], "strict"),
+		Seconds: run.solving.Seconds(), PeakBytes: run.memory,
+		Difference: run.difference.share, Where: run.difference.where, Ratio: run.solving.Seconds() / f.Seconds,
+	}
 }
 
 // newFigures takes the whole process with the threads asked for, and with one.

@@ -63,6 +63,9 @@ func (f figures) cells() []cell {
 		{"floor: substitution (us)", amount(f.Floor.Substitution / micro)}, {"floor: product (us)", amount(f.Floor.Product / micro)},
 		{"step, solver (us)", amount(f.Floor.Step / micro)},
 		{"floors a step, solver", amount(f.Floor.PerStep)}, {"floors a step, whole process", amount(f.Floor.PerWholeStep)},
+		{"peer: OpenSees", results.Printable(f.Peer.Version)}, {"peer: system", f.Peer.Solver}, {"peer: algorithm", f.Peer.Algorithm}, {"peer: test", f.Peer.Test},
+		{"peer: time (s)", amount(f.Peer.Seconds)}, {"peer: peak memory (MB)", amount(float64(f.Peer.PeakBytes) / mega)},
+		{"peer: largest difference", amount(f.Peer.Difference)}, {"times faster than the peer", amount(f.Peer.Ratio)},
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 )
 
 // peerCommands set Taishin beside another solver.
-func peerCommands() []*cli.Command { return []*cli.Command{benchCommand()} }
+func peerCommands() []*cli.Command { return []*cli.Command{exportCommand(), benchCommand()} }
 
 func benchCommand() *cli.Command {
 	return &cli.Command{
@@ -21,6 +21,9 @@ func benchCommand() *cli.Command {
 			&cli.IntFlag{Name: "modes", Usage: "time a family's lowest `N` modes, in place of a history", DefaultText: "none"},
 			&cli.IntFlag{Name: "threads", Usage: "run with `N` threads", Value: 1},
 			&cli.IntFlag{Name: "repeat", Usage: "take the fastest of `N` runs", Value: 3},
+			&cli.StringFlag{Name: "peer", Usage: "also run the OpenSees executable at `PATH`, and compare"},
+			&cli.StringFlag{Name: "peer-settings", Usage: "run the peer with `'SYSTEM, ALGORITHM, TEST'`", DefaultText: "search for the fastest"},
+			&cli.Float64Flag{Name: "tolerance", Usage: "the `SHARE` of an output's peak by which the peer may differ", Value: 0.002},
 			&cli.StringFlag{Name: "keep", Usage: "keep the decks and results in `DIR`"},
 			switchFlag("json", "print JSON, not a table"),
 			&cli.StringFlag{Name: "probe", Hidden: true},
@@ -40,6 +43,7 @@ func bench(c *cli.Context) error {
 	b := benchmarks.Bench{
 		Program: program, Models: c.Args().Slice(), Steps: c.Int("steps"), Histories: c.Int("histories"), Modes: c.Int("modes"),
 		Threads: c.Int("threads"), Repeat: c.Int("repeat"), Keep: c.String("keep"), JSON: c.Bool("json"),
+		Peer: c.String("peer"), PeerSettings: c.String("peer-settings"), Tolerance: c.Float64("tolerance"),
 	}
 	if err := b.Check(); err != nil {
 		return err

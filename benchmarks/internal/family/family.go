@@ -2,7 +2,6 @@
 package family
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -107,10 +106,10 @@ type deck struct {
 	nodes, supports, weights, masses, laws, sections, elements, motions, outputs, analyses block
 }
 
-type block struct{ bytes.Buffer }
+type block []byte
 
 func (b *block) add(format string, values ...any) {
-	fmt.Fprintf(b, "  "+format+"\n", values...)
+	*b = fmt.Appendf(*b, "  "+format+"\n", values...)
 }
 
 func (d *deck) appendTo(text []byte) []byte {
@@ -121,8 +120,8 @@ func (d *deck) appendTo(text []byte) []byte {
 		{"nodes", &d.nodes}, {"supports", &d.supports}, {"weights", &d.weights}, {"masses", &d.masses}, {"laws", &d.laws},
 		{"sections", &d.sections}, {"elements", &d.elements}, {"motions", &d.motions}, {"outputs", &d.outputs}, {"analyses", &d.analyses},
 	} {
-		if part.Len() > 0 {
-			text = append(append(text, part.key+":\n"...), part.Bytes()...)
+		if *part.block != nil {
+			text = append(append(text, part.key+":\n"...), *part.block...)
 		}
 	}
 	return text
