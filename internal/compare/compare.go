@@ -6,6 +6,7 @@ import (
 
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
@@ -35,7 +36,7 @@ type Comparison struct {
 	pairs    [][]pair
 	stations []station
 	// Warnings say what could not be compared.
-	Warnings []string
+	Warnings []sheet.Text
 }
 
 type pair struct {
@@ -66,16 +67,21 @@ func New(pushovers []Pushover, histories []History, piers []int) *Comparison {
 func (c *Comparison) newPair(h History, p Pushover) pair {
 	made := pair{history: h, pushover: p, hinges: matchHinges(h.Trace, p.Trace)}
 	if h.Peak.Displacement == 0 {
-		c.Warnings = append(c.Warnings, fmt.Sprintf("%q does not move the control, so %q cannot be set beside it", h.Name, p.Name))
+		c.Warnings = append(c.Warnings, sheet.Textf("%q does not move the control, so %q cannot be set beside it",
+			"%q では着目点が動かないため、%q と比較できない", h.Name, p.Name))
 		return made
 	}
 	var err error
 	if made.atPeak, err = p.Repeat(h.Peak.Displacement); err != nil {
 		made.atPeak = nil
-		c.Warnings = append(c.Warnings, fmt.Sprintf("%q cannot be pushed to the peak of %q, so their forces are not compared: %v", p.Name, h.Name, err))
+		c.Warnings = append(c.Warnings, sheet.Textf("%q cannot be pushed to the peak of %q, so their forces are not compared: %v",
+			"%q は %q の最大応答変位まで載荷できないため、断面力を比較していない：%v", p.Name, h.Name, err))
 	}
-	if made.estimate, err = newEstimate(h, p); err != nil {
-		c.Warnings = append(c.Warnings, fmt.Sprintf("%q on %q: %v", p.Name, h.Name, err))
+	var lack sheet.Text
+	if made.estimate, lack = newEstimate(h, p); lack != (sheet.Text{}) {
+		c.Warnings = append(c.Warnings, sheet.Text{
+			fmt.Sprintf("%q on %q: %s", p.Name, h.Name, lack[sheet.English]), fmt.Sprintf("%q と %q：%s", p.Name, h.Name, lack[sheet.Japanese]),
+		})
 	}
 	return made
 }

@@ -2,7 +2,6 @@ package compare
 
 import (
 	"cmp"
-	"errors"
 	"math"
 	"slices"
 
@@ -10,6 +9,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
 // estimate is the peak that a pushover predicts for a record.
@@ -23,7 +23,8 @@ type estimate struct {
 	period, damping, yield, elastic, equalEnergy results.Cell
 }
 
-func newEstimate(h History, p Pushover) (estimate, error) {
+// newEstimate also says what it could not estimate, if anything.
+func newEstimate(h History, p Pushover) (estimate, sheet.Text) {
 	// Only a push in one direction is a capacity curve.
 	push := p.Trace
 	if !push.isMonotonic() {
@@ -48,7 +49,7 @@ func newEstimate(h History, p Pushover) (estimate, error) {
 	}
 	stiffness := s.LoadWork(p.Load, shape) * push.yieldFactor
 	if !(stiffness > 0 && mass > 0) {
-		return estimate{}, errors.New("the pushover gives no period, so there are no estimates")
+		return estimate{}, sheet.Text{"the pushover gives no period, so there are no estimates", "固有周期が求まらないため、推定値はない"}
 	}
 	period := 2 * math.Pi * math.Sqrt(mass/stiffness)
 	damping := s.DampingRatio(h.Damping, shape, period)
@@ -57,19 +58,25 @@ func newEstimate(h History, p Pushover) (estimate, error) {
 
 	if elastic <= math.Abs(knee.Displacement) {
 		e.equalEnergy = e.elastic
-		return e, nil
+		return e, sheet.Text{}
 	}
 	if push.atYield == nil {
-		return e, errors.New("nothing yields in the pushover, and it stops short of the elastic peak; push further for the equal-energy estimate")
+		return e, sheet.Text{
+			"nothing yields in the pushover, and it stops short of the elastic peak; push further for the equal-energy estimate",
+			"降伏せず、弾性応答変位にも達していない。エネルギー一定則で推定するには載荷変位を大きくすること",
+		}
 	}
 	for reach := push.Peak.Displacement; ; {
 		if at, found := equalEnergy(push, knee, elastic); found {
 			e.equalEnergy = results.Number(at)
-			return e, nil
+			return e, sheet.Text{}
 		}
 		// The pushover was too short. Far beyond this, the rule says nothing.
 		if reach *= 2; math.Abs(reach) > 200*elastic || push.Peak.BaseShear*knee.BaseShear <= 0 {
-			return e, errors.New("the capacity curve never takes up the elastic energy, so there is no equal-energy estimate")
+			return e, sheet.Text{
+				"the capacity curve never takes up the elastic energy, so there is no equal-energy estimate",
+				"荷重－変位曲線が弾性応答のエネルギーを吸収できないため、エネルギー一定則による推定値はない",
+			}
 		}
 		push, _ = p.Repeat(reach)
 	}

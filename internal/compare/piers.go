@@ -84,12 +84,15 @@ func (p pair) staticForce(st station, k int, dynamic float64) (force, ratio resu
 	return results.Number(static), results.Ratio(static, dynamic)
 }
 
+// plan is the place in plan, rounded so that stations over one another share it.
+func (st station) plan() [2]float32 { return [2]float32{float32(st.at.X), float32(st.at.Z)} }
+
 // feet returns the lowest station at each place in plan.
 func feet(stations []station) []station {
 	var lowest []station
 	index := map[[2]float32]int{}
 	for _, st := range stations {
-		place := [2]float32{float32(st.at.X), float32(st.at.Z)}
+		place := st.plan()
 		if i, known := index[place]; !known {
 			index[place], lowest = len(lowest), append(lowest, st)
 		} else if st.at.Y < lowest[i].at.Y {

@@ -12,6 +12,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
 // Point is a state of a run. Its displacement and base shear are measured from
@@ -38,6 +39,7 @@ type Trace struct {
 	Peak Point
 
 	structure      *fem.Structure
+	node           int
 	direction      element.Freedom
 	control, shear fem.Quantity
 	timed          bool
@@ -51,7 +53,7 @@ type Trace struct {
 func NewTrace(name string, from *fem.State, node int, direction element.Freedom, timed bool) *Trace {
 	s := from.Structure()
 	return &Trace{
-		Name: name, structure: s, direction: direction, control: s.Displacement(node, direction), shear: s.BaseShear(direction),
+		Name: name, structure: s, node: node, direction: direction, control: s.Displacement(node, direction), shear: s.BaseShear(direction),
 		timed: timed, start: slices.Clone(from.Values()),
 	}
 }
@@ -106,17 +108,20 @@ type limit struct {
 
 func (e Event) limit() limit { return limit{e.Law, e.Ultimate} }
 
-func (l limit) name() string {
+// Name says which point was reached.
+func (e Event) Name() sheet.Text { return e.limit().name() }
+
+func (l limit) name() sheet.Text {
 	if l.ultimate {
-		return "ultimate"
+		return sheet.Text{"ultimate", "終局"}
 	}
-	return "yield"
+	return sheet.Text{"yield", "降伏"}
 }
 
 // label names a limit in the columns element, freedom and event.
 func (l limit) label(s *fem.Structure, laws []fem.Nonlinearity) []results.Cell {
 	law := laws[l.law]
-	return []results.Cell{results.Text(s.Model().Members[law.Member].Name), results.Text(law.Name), results.Text(l.name())}
+	return []results.Cell{results.Text(s.Model().Members[law.Member].Name), results.Text(law.Name), results.Text(l.name()[sheet.English])}
 }
 
 // EventTable lists the events of the traces.

@@ -15,13 +15,18 @@ type Drawing []Layer
 // Point is a place in a drawing.
 type Point = plotter.XY
 
-// Layer is lines, or symbols, of one look. One without a name is not in the legend.
-type Layer struct {
+// Look is how lines or symbols are drawn. One without a name is not in the legend.
+type Look struct {
 	Name   string
 	Colour color.NRGBA
 	Symbol Symbol
 	// Size is a line's width or a symbol's radius, in points.
 	Size float64
+}
+
+// Layer is lines, or symbols, of one look.
+type Layer struct {
+	Look
 	// Paths are the lines. A symbol stands at the first point of each.
 	Paths [][]Point
 	// Labels, unless nil, has a text for each path's first point.

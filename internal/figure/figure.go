@@ -75,6 +75,9 @@ func (l layout) paint(canvas vg.CanvasSizer) error {
 	l.legend.draw(c)
 	c = draw.Crop(c, 0, 0, l.legend.height(), 0)
 	if l.Drawing != nil {
+		if svg, ok := canvas.(*svgCanvas); ok {
+			defer svg.group(c.Rectangle.Size().Y)()
+		}
 		l.Drawing.draw(c)
 		return nil
 	}

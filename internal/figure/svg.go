@@ -42,6 +42,12 @@ func newSVGCanvas(size vg.Point) *svgCanvas {
 
 func (c *svgCanvas) finish() []byte { return append(c.out, "</svg>\n"...) }
 
+// group gathers what is drawn until its end, so that a page's script can draw it anew.
+func (c *svgCanvas) group(height vg.Length) (end func()) {
+	c.out = fmt.Appendf(c.out, `<g data-height="%d">`, units(height))
+	return func() { c.out = append(c.out, "</g>"...) }
+}
+
 func (c *svgCanvas) Size() (x, y vg.Length)                      { return c.size.X, c.size.Y }
 func (c *svgCanvas) SetLineWidth(width vg.Length)                { c.width = width }
 func (c *svgCanvas) SetLineDash(dashes []vg.Length, _ vg.Length) { c.dashes = dashes }

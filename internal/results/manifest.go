@@ -2,23 +2,16 @@ package results
 
 import (
 	"bytes"
-	"io"
-	"os"
-	"path/filepath"
 	"slices"
 )
 
-// SortManifest puts the list of a closed folder's files in order, so that it does
-// not depend on which analysis came first.
-func SortManifest(folder string) error {
-	path := filepath.Join(folder, manifestFile)
-	data, err := os.ReadFile(path)
-	if err != nil {
+// SortManifest puts the list of the folder's files in order, so that it does not
+// depend on which analysis came first. No file may be in the making.
+func (f *Folder) SortManifest() error {
+	data := make([]byte, f.listed)
+	if _, err := f.manifest.ReadAt(data, 0); err != nil {
 		return err
 	}
-	lines := slices.CompactFunc(slices.SortedFunc(bytes.Lines(data), bytes.Compare), bytes.Equal)
-	return WriteWhole(path, func(w io.Writer) error {
-		_, err := w.Write(bytes.Join(lines, nil))
-		return err
-	})
+	_, err := f.manifest.WriteAt(bytes.Join(slices.SortedFunc(bytes.Lines(data), bytes.Compare), nil), 0)
+	return err
 }

@@ -19,7 +19,7 @@ func (r *runner) compare(j *job, plan models.Compare) error {
 	}
 	c := compare.New(pushovers, histories, plan.Piers)
 	j.headline = strings.Join(plan.Pushovers, ", ") + " against " + strings.Join(plan.Histories, ", ")
-	j.lines, j.warnings = c.Lines(r.deck.Units), c.Warnings
+	j.lines, j.warnings, j.shown.Comparison = c.Lines(r.deck.Units), c.Warnings, c
 	tables := c.Tables()
 	curves := len(tables) - 1
 	return errors.Join(r.keep(j, tables[:curves]...), r.folder.WriteTable(j.Name, tables[curves]))

@@ -38,9 +38,7 @@ func (r *runner) calculate(_ context.Context, j *job, plan models.Calculation) e
 		return err
 	}
 	j.findings, j.headline = findings{s, s.Checks()}, "see "+filepath.Join(j.Name, "sheet.md")
-	for _, warning := range s.Warnings {
-		j.warn(warning[sheet.English])
-	}
+	j.warnings = s.Warnings
 	j.keepFigures(s)
 	var errs []error
 	for language, name := range []string{"sheet.md", "sheet-ja.md"} {

@@ -13,6 +13,7 @@ import (
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/compare"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -36,6 +37,15 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 		analysis.Supports = append(analysis.Supports, integrator.SupportMotion{Node: s.Node, Direction: s.Direction, Motion: s.Motion.Motion})
 	}
 	c := &recorder{runner: r, job: j, timed: true, traces: r.traceHistory(j, analysis)}
+	var directions []element.Freedom
+	for axis := range shaken {
+		if shaken[axis] {
+			directions = append(directions, element.Freedom(axis))
+		}
+	}
+	if r.report != nil {
+		j.shown.Recording = r.report.Record(j.Name, directions)
+	}
 	if err = c.record(ctx, analysis); c.envelope.Empty() {
 		return err
 	}
@@ -45,15 +55,15 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 		if _, err := (integrator.Static{}).Run(rest, integrator.Options{Plain: r.Plain}); err == nil {
 			c.envelope.Residual = rest.Values()
 		} else {
-			j.warn("there are no residual values, because the structure cannot stand still in the state in which it ended")
+			j.warn("there are no residual values, because the structure cannot stand still in the state in which it ended",
+				"最終状態で構造が静止できないため、残留値は求まらない")
 		}
 	}
 	j.headline = fmt.Sprintf(" of %g s", plan.Step)
-	for axis := range shaken {
-		if shaken[axis] {
-			r.sayPeaks(j, &c.envelope, element.Freedom(axis), true)
-		}
+	for _, f := range directions {
+		r.sayPeaks(j, &c.envelope, f, true)
 	}
+	j.shown.Damping, j.shown.EnergyError = &damping, c.balance.error()
 	r.keepBalance(j, c.balance, plan)
 	return c.conclude(err)
 }
@@ -85,11 +95,11 @@ func (r *runner) keepBalance(j *job, b balance, plan models.History) {
 			r.deck.Units.Force, r.deck.Units.Length, 100*b.Viscous/b.Input, 100*max(b.Hysteretic, 0)/b.Input, b.error()))
 	}
 	if b.error() > largeEnergyError {
-		cause := "shorten dt"
+		cause := sheet.Text{"shorten dt", "dt を小さくすること"}
 		if plan.Gamma > 0.5 {
-			cause = "a gamma above 0.5 damps the motion by itself; shorten dt to lessen that"
+			cause = sheet.Text{"a gamma above 0.5 damps the motion by itself; shorten dt to lessen that", "gamma が 0.5 を超えると数値減衰が生じる。dt を小さくすること"}
 		}
-		j.warn(fmt.Sprintf("the energy balance is out by %.2g%%; %s", 100*b.error(), cause))
+		j.warn("the energy balance is out by %.2[1]g%%; %[2]s", "エネルギー収支の誤差が %.2[1]g%% ある。%[3]s", 100*b.error(), cause[sheet.English], cause[sheet.Japanese])
 	}
 }
 
@@ -102,7 +112,8 @@ func (r *runner) reviewDamping(j *job, d fem.Damping) {
 		With("stiffness", results.Number(slices.Max(append([]float64{0}, d.Stiffness...)))).With("modes", results.Count(len(d.Modes)))
 	j.figures = j.figures.With("damping", figures)
 	if d.Mass < 0 {
-		j.warn(fmt.Sprintf("the Rayleigh mass factor is negative (%.4g), so damping fades as yielding lengthens the period", d.Mass))
+		j.warn("the Rayleigh mass factor is negative (%.4g), so damping fades as yielding lengthens the period",
+			"レーリー減衰の質量比例係数が負（%.4g）であり、降伏して周期が伸びると減衰が失われる", d.Mass)
 	}
 	bearings := slices.DeleteFunc(s.Nonlinearities(), func(n fem.Nonlinearity) bool {
 		return n.Traits.Kind != hysteresis.Hysteretic || n.Freedom.IsRotation() || d.Stiffness == nil || d.Stiffness[n.Member] == 0
@@ -117,10 +128,12 @@ func (r *runner) reviewDamping(j *job, d fem.Damping) {
 	worst := slices.MinFunc(bearings, func(a, b fem.Nonlinearity) int {
 		return cmp.Compare(a.Traits.Hardening/a.Traits.Initial, b.Traits.Hardening/b.Traits.Initial)
 	})
-	name, ratio, after := s.Model().Members[worst.Member].Name, d.Stiffness[worst.Member]*math.Pi/modes[0].Period, "far more"
+	name, ratio, after := s.Model().Members[worst.Member].Name, d.Stiffness[worst.Member]*math.Pi/modes[0].Period, sheet.Text{"far more", "はるかに大きい値"}
 	if worst.Traits.Hardening > 0 {
-		after = fmt.Sprintf("%.1f%%", 100*ratio*math.Sqrt(worst.Traits.Initial/worst.Traits.Hardening))
+		after = sheet.Same(fmt.Sprintf("%.1f%%", 100*ratio*math.Sqrt(worst.Traits.Initial/worst.Traits.Hardening)))
 	}
-	j.warn(fmt.Sprintf("element %q yields, but has stiffness-proportional damping: its %.1f%% at the first period (%.3g s) acts as %s after yield, "+
-		"which understates the movement; list it, and any like it, under exclude in the damping", name, 100*ratio, modes[0].Period, after))
+	j.warn("element %q yields, but has stiffness-proportional damping: its %.1f%% at the first period (%.3g s) acts as %[4]s after yield, "+
+		"which understates the movement; list it, and any like it, under exclude in the damping",
+		"要素 %q は降伏するが、剛性比例減衰が与えられている。1次固有周期（%.3[3]g s）での %.1[2]f%% は降伏後に %[5]s として働き、変位を過小評価する。"+
+			"同様の要素とともに damping の exclude に指定すること", name, 100*ratio, modes[0].Period, after[sheet.English], after[sheet.Japanese])
 }

@@ -3,10 +3,10 @@ package run
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 
 	"github.com/taishin-fem/taishin/internal/figure"
+	"github.com/taishin-fem/taishin/internal/report/page"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/models"
 )
@@ -49,9 +49,14 @@ func (r *runner) lawTest(ctx context.Context, j *job, plan models.LawTest) error
 		err = errInterrupted
 	}
 	j.headline, j.lines = counted(len(loops.X)-1, "step"), results.Align(lines[:min(len(lines), 25)], 0)
-	units := r.deck.Units
+	units, say := r.deck.Units, r.Language.Say
+	j.shown.Tables = []page.Table{{
+		Caption: say("At each target", "各目標点での値"), Rows: lines[1:],
+		Head: []string{say("Deformation", "変形"), say("Force", "力"), say("Stiffness", "接線剛性"), say("Work", "仕事")},
+	}}
 	return errors.Join(err, stream.Close(), r.keep(j, results.NewTable("targets", columns, turns)), r.draw(j, figure.Figure{
 		Name: "loops", Title: j.Name, Series: []figure.Series{loops},
-		X: fmt.Sprintf("Deformation (%s, rad or strain)", units.Length), Y: fmt.Sprintf("Force (%s), moment or stress", units.Force),
+		X: r.Language.Sayf("Deformation (%s, rad or strain)", "変形（%s、rad またはひずみ）", units.Length),
+		Y: r.Language.Sayf("Force (%s), moment or stress", "力 (%s)、モーメントまたは応力度", units.Force), Size: figure.Full,
 	}))
 }

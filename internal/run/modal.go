@@ -28,7 +28,8 @@ func (r *runner) findModes(j *job, count int) ([]fem.Mode, error) {
 		if len(modes) > 1 {
 			exist = fmt.Sprintf("only %d modes exist", len(modes))
 		}
-		j.warn(fmt.Sprintf("%d modes were asked for, but %s: there is one for each freedom with mass", count, exist))
+		j.warn("%[1]d modes were asked for, but %[2]s: there is one for each freedom with mass",
+			"%[1]d 次まで指定されたが、モードは質量をもつ自由度の数（%[3]d 個）しかない", count, exist, len(modes))
 	}
 	return modes, r.keep(j, r.modeTable(modes))
 }
@@ -115,7 +116,8 @@ func (r *runner) spectrum(j *job, plan models.Spectrum) error {
 		share += r.massShare(mode, plan.Direction)
 	}
 	if j.headline += fmt.Sprintf(" with %.1f%% of the mass", 100*share); share < enoughMass && len(modes) == plan.Count {
-		j.warn(fmt.Sprintf("its modes hold only %.1f%% of the mass in %v, so forces may be understated; raise count", 100*share, plan.Direction))
+		j.warn("its modes hold only %.1f%% of the mass in %v, so forces may be understated; raise count",
+			"累積有効質量比が %.1f%%（%v）しかなく、断面力を過小評価するおそれがある。count を増やすこと", 100*share, plan.Direction)
 	}
 	var rows [][]results.Cell
 	for _, o := range r.deck.Outputs {

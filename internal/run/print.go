@@ -3,10 +3,13 @@ package run
 import (
 	"fmt"
 	"io"
+	"path/filepath"
 	"strings"
 	"time"
 
+	"github.com/taishin-fem/taishin/internal/report"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -27,24 +30,58 @@ func counted(n int, thing string) string {
 	return fmt.Sprintf("%d %ss", n, thing)
 }
 
-// Describe prints what a deck holds to report, and its warnings to warnings.
-func Describe(deck *models.Deck, report, warnings io.Writer) {
+// Describe prints what a deck holds to out, and its warnings to warnings.
+func Describe(deck *models.Deck, out, warnings io.Writer) {
 	if deck.Title != "" {
-		printLine(report, deck.Title)
+		printLine(out, deck.Title)
 	}
 	size := counted(len(deck.Analyses), "analysis")
 	if s := deck.Structure; s != nil {
 		size = fmt.Sprintf("%dD, %s, %s, %s, %s", s.Model().Dimension, counted(len(s.Model().Nodes), "node"),
 			counted(len(s.Model().Members), "element"), counted(s.Equations(), "equation"), size)
 	}
-	printLine(report, fmt.Sprintf("%s; units %s, %s, s", size, deck.Units.Force, deck.Units.Length))
+	printLine(out, fmt.Sprintf("%s; units %s, %s, s", size, deck.Units.Force, deck.Units.Length))
 	for _, m := range deck.Motions {
-		printLine(report, fmt.Sprintf("motion %s: %s; %s s, peak %s %s/s2",
+		printLine(out, fmt.Sprintf("motion %s: %s; %s s, peak %s %s/s2",
 			m.Name, m.Source, results.Short(m.Duration()), results.Short(m.Peak()), deck.Units.Length))
+	}
+	for _, line := range defaultLines(deck.Defaults) {
+		printLine(out, line)
 	}
 	for _, warning := range deck.Warnings {
 		printLine(warnings, "warning: "+warning)
 	}
+}
+
+// defaultLines gathers the defaults under the keys that hold them.
+func defaultLines(defaults []models.Default) []string {
+	const width = 120
+	var parents []string
+	entries := map[string][]string{}
+	for _, d := range defaults {
+		cut := strings.LastIndex(d.Key, ".") + 1
+		parent := strings.TrimSuffix(d.Key[:cut], ".")
+		if entries[parent] == nil {
+			parents = append(parents, parent)
+		}
+		entries[parent] = append(entries[parent], d.Key[cut:]+" = "+d.Value)
+	}
+	var lines []string
+	for i, parent := range parents {
+		if i == 0 {
+			lines = append(lines, "defaults, which the deck can override:")
+		}
+		line := "  " + parent + ": " + entries[parent][0]
+		for _, entry := range entries[parent][1:] {
+			if len(line)+len(entry) > width {
+				lines, line = append(lines, line+";"), "    "+entry
+			} else {
+				line += "; " + entry
+			}
+		}
+		lines = append(lines, line)
+	}
+	return lines
 }
 
 func (r *runner) printDeck() { Describe(r.deck, r.Report, r.Warnings) }
@@ -68,14 +105,17 @@ func (r *runner) printJob(j *job) {
 		printLine(r.Report, "  "+line)
 	}
 	for _, warning := range j.warnings {
-		printLine(r.Warnings, fmt.Sprintf("warning: analysis %q: %s", j.Name, warning))
+		printLine(r.Warnings, fmt.Sprintf("warning: analysis %q: %s", j.Name, warning[sheet.English]))
 	}
 }
 
-func (r *runner) printEnd(whole bool) {
+func (r *runner) printEnd(whole, reported bool) {
 	if whole {
 		printLine(r.Report, "\nResults are in "+r.Out)
 	} else {
 		printLine(r.Report, "\nINCOMPLETE results are in "+r.Out)
+	}
+	if reported {
+		printLine(r.Report, "The report is "+filepath.Join(r.Out, report.File))
 	}
 }

@@ -70,6 +70,12 @@ func (c *recorder) record(ctx context.Context, analysis stepper) error {
 			return nil
 		}
 	}
+	if recording, observe := c.job.shown.Recording, options.Observe; recording != nil {
+		options.Observe = func(p integrator.Progress) error {
+			recording.Observe(p)
+			return observe(p)
+		}
+	}
 	var err error
 	c.job.end = c.job.start.Clone()
 	c.result, err = analysis.Run(c.job.end, options)
@@ -154,6 +160,7 @@ func (c *recorder) conclude(err error, more ...results.Table) error {
 		With("substitutions", results.Count(work.Substitutions)).With("factorisations", results.Count(work.Factorisations)).
 		With("partial_factorisations", results.Count(work.Partial)).With("updates", results.Count(work.Updates))), j.figures...)
 	j.envelope, j.headline = &c.envelope, counted(c.result.Steps, "step")+j.headline
+	j.shown.Result = c.result
 	c.sayDemands(j, &c.envelope)
 	tables := append(c.extremes(&c.envelope), c.envelope.Ductility(c.deck.Structure, c.result.Dissipated))
 	return errors.Join(err, c.keep(j, append(tables, more...)...))

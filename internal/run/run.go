@@ -13,6 +13,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/compare"
 	"github.com/taishin-fem/taishin/internal/figure"
+	"github.com/taishin-fem/taishin/internal/report"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
@@ -43,6 +44,8 @@ type runner struct {
 	folder *results.Folder
 	jobs   map[string]*job
 	order  []*job
+	// report is nil without Options.HTML.
+	report *report.Report
 	// inFront is the next job to be printed. It alone may show its progress.
 	inFront atomic.Pointer[job]
 }
@@ -57,7 +60,7 @@ type job struct {
 	// one that it leaves.
 	start, end *fem.State
 
-	warnings []string
+	warnings []sheet.Text
 	figures  results.Object
 	// headline follows the name on the terminal, and lines follow that.
 	headline string
@@ -72,6 +75,9 @@ type job struct {
 	// For comparisons: the pushover, or the history by the name of the comparison.
 	pushover  compare.Pushover
 	histories map[string]compare.History
+
+	// shown holds what only the report needs.
+	shown report.Analysis
 }
 
 type status string
@@ -93,7 +99,7 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	if r.folder, err = results.OpenFolder(options.Out); err != nil {
 		return fmt.Errorf("cannot use the result folder: %w", err)
 	}
-	defer func() { err = errors.Join(err, r.folder.Close(), results.SortManifest(options.Out)) }()
+	defer func() { err = errors.Join(err, r.folder.SortManifest(), r.folder.Close()) }()
 	for _, a := range deck.Analyses {
 		r.jobs[a.Name] = &job{Analysis: a, status: pending}
 		r.order = append(r.order, r.jobs[a.Name])
@@ -101,7 +107,9 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	if err := r.writeSummary(); err != nil {
 		return err
 	}
-	r.printDeck()
+	if r.printDeck(); r.HTML {
+		r.report = report.New(deck, r.Language)
+	}
 	r.performAll(ctx)
 	var failures []error
 	for _, j := range r.order {
@@ -112,9 +120,9 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	if err := r.writeSummary(); err != nil {
 		return errors.Join(append(failures, err)...)
 	}
-	verdict := r.judge()
-	r.printEnd(failures == nil)
-	return errors.Join(append(failures, verdict)...)
+	verdict, unreported := r.judge(), r.writeReport(ctx)
+	r.printEnd(failures == nil, r.HTML && unreported == nil)
+	return errors.Join(append(failures, verdict, unreported)...)
 }
 
 func (r *runner) perform(ctx context.Context, j *job) {
@@ -189,18 +197,27 @@ func (r *runner) keep(j *job, tables ...results.Table) error {
 	return nil
 }
 
-// draw saves figures in the job's folder.
+// draw saves figures in the job's folder, and keeps them for the report.
 func (r *runner) draw(j *job, figures ...figure.Figure) error {
 	var errs []error
 	for _, f := range figures {
-		name := filepath.Join(j.Name, f.Name)
-		if errs = append(errs, r.folder.Write(name+".svg", f.SVG)); r.PNG {
-			errs = append(errs, r.folder.Write(name+".png", f.PNG))
+		err := r.save(filepath.Join(j.Name, f.Name), f)
+		if errs = append(errs, err); err == nil {
+			j.shown.Figures = append(j.shown.Figures, f)
 		}
 	}
 	return errors.Join(errs...)
 }
 
-func (j *job) warn(warning string) { j.warnings = append(j.warnings, warning) }
+func (r *runner) save(path string, f figure.Figure) error {
+	if err := r.folder.Write(path+".svg", f.SVG); err != nil || !r.PNG {
+		return err
+	}
+	return r.folder.Write(path+".png", f.PNG)
+}
+
+func (j *job) warn(english, japanese string, values ...any) {
+	j.warnings = append(j.warnings, sheet.Textf(english, japanese, values...))
+}
 
 func (j *job) say(line string) { j.lines = append(j.lines, line) }

@@ -7,7 +7,9 @@ import (
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/figure"
+	"github.com/taishin-fem/taishin/internal/report/page"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -32,32 +34,43 @@ func seriesTable(name string, s figure.Series, columns ...string) results.Table 
 	return results.NewTable(name, columns, rows)
 }
 
-func (j *job) sayPoints(s figure.Series, x, y string) {
-	rows := [][]string{{"", x, y}}
-	for i, label := range s.Labels {
-		rows = append(rows, []string{label, results.Short(s.X[i]), results.Short(s.Y[i])})
+// pointName words a point of a curve in the run's language.
+func (r *runner) pointName(english string) string {
+	return r.Language.Say(english, map[string]string{"crack": "ひび割れ", "first yield": "初降伏", "yield": "降伏", "ultimate": "終局"}[english])
+}
+
+// drawPoints draws curves with their named points, and lists those on the terminal and in the report.
+func (r *runner) drawPoints(j *job, f figure.Figure, points figure.Series, x, y sheet.Text) error {
+	rows := [][]string{{"", x[sheet.English], y[sheet.English]}}
+	f.X, f.Y = x[r.Language], y[r.Language]
+	table, names := page.Table{Caption: f.Title, Head: []string{"", f.X, f.Y}, Left: 1}, points.Labels
+	points.Labels = nil
+	for i, name := range names {
+		values := results.Shorts(results.Numbers(nil, points.X[i], points.Y[i]))
+		rows, table.Rows = append(rows, append([]string{name}, values...)), append(table.Rows, append([]string{r.pointName(name)}, values...))
+		points.Labels = append(points.Labels, r.pointName(name))
 	}
-	j.lines = append(j.lines, results.Align(rows, 1)...)
+	j.lines, j.shown.Tables, f.Series = append(j.lines, results.Align(rows, 1)...), append(j.shown.Tables, table), append(f.Series, points)
+	return r.draw(j, f)
 }
 
 func (r *runner) section(j *job, plan models.SectionAnalysis) error {
-	u, c := r.deck.Units, plan.Column
+	u, c, say := r.deck.Units, plan.Column, r.Language.Say
 	b, err := c.Bend()
 	if err != nil {
 		return err
 	}
-	curve, shaft := curveOf(u, "section", -1, 1, b.Curve...), b.Shaft()
+	curve, shaft := curveOf(u, say("section", "断面解析"), -1, 1, b.Curve...), b.Shaft()
 	points := curveOf(u, "", -1, 1, b.Crack, b.FirstYield, shaft.Yield, b.Ultimate)
 	points.Style, points.Labels = figure.Marks, []string{"crack", "first yield", "yield", "ultimate"}
-	skeleton := curveOf(u, "skeleton", -1, 1, hysteresis.Point{}, shaft.Crack, shaft.Yield, shaft.Ultimate)
+	skeleton := curveOf(u, say("skeleton", "骨格曲線"), -1, 1, hysteresis.Point{}, shaft.Crack, shaft.Yield, shaft.Ultimate)
 	skeleton.Style = figure.Dashed
-	x, y := fmt.Sprintf("Curvature (1/%s)", u.Length), fmt.Sprintf("Moment (%s %s)", u.Force, u.Length)
+	x, y := sheet.Textf("Curvature (1/%s)", "曲率 (1/%s)", u.Length), sheet.Textf("Moment (%s %s)", "曲げモーメント (%s·%s)", u.Force, u.Length)
 	j.headline = "the " + map[bool]string{false: "concrete's", true: "bars'"}[b.ByBars] + " strain sets the ultimate point"
-	j.sayPoints(points, x, y)
 	err = errors.Join(
 		r.keep(j, seriesTable("points", points, "point", "curvature", "moment"), seriesTable("curve", curve, "curvature", "moment")),
-		r.draw(j, figure.Figure{Name: "curve", Title: "Moment and curvature", X: x, Y: y, Series: []figure.Series{curve, skeleton, points}}),
-		r.interaction(j, c, y))
+		r.drawPoints(j, figure.Figure{Name: "curve", Title: say("Moment and curvature", "曲げモーメント－曲率関係"), Series: []figure.Series{curve, skeleton}}, points, x, y),
+		r.interaction(j, c, y[r.Language]))
 	if c.Height == 0 {
 		return err
 	}
@@ -66,7 +79,7 @@ func (r *runner) section(j *job, plan models.SectionAnalysis) error {
 
 func (r *runner) interaction(j *job, c rc.Column, moment string) error {
 	strengths, err := c.Interaction()
-	u, series := r.deck.Units, []figure.Series{{Name: "crack"}, {Name: "first yield"}, {Name: "ultimate"}}
+	u, series := r.deck.Units, []figure.Series{{Name: r.pointName("crack")}, {Name: r.pointName("first yield")}, {Name: r.pointName("ultimate")}}
 	var rows [][]results.Cell
 	for _, s := range strengths {
 		axial := u.FromMillimetres(s.Axial, 1, 0)
@@ -80,7 +93,10 @@ func (r *runner) interaction(j *job, c rc.Column, moment string) error {
 		rows = append(rows, row)
 	}
 	return errors.Join(err, r.keep(j, results.NewTable("interaction", []string{"axial", "crack", "first_yield", "ultimate"}, rows)),
-		r.draw(j, figure.Figure{Name: "interaction", Title: "Axial force and moment", X: moment, Y: "Compression (" + u.Force + ")", Series: series}))
+		r.draw(j, figure.Figure{
+			Name: "interaction", Title: r.Language.Say("Axial force and moment", "軸力－曲げモーメント相関図"),
+			X: moment, Y: r.Language.Sayf("Compression (%s)", "軸圧縮力 (%s)", u.Force), Series: series,
+		}))
 }
 
 func (r *runner) pier(j *job, c rc.Column) error {
@@ -99,15 +115,15 @@ func (r *runner) pier(j *job, c rc.Column) error {
 			integrated = append(integrated, hysteresis.Point{Deformation: p.Displacement(foot), Force: force})
 		}
 	}
-	bent, design := curveOf(u, "curvature integrated, up to the peak", 1, 0, integrated...), curveOf(u, "design", 1, 0, hysteresis.Point{}, capacity.Yield, capacity.Ultimate)
+	bent := curveOf(u, r.Language.Say("curvature integrated, up to the peak", "曲率の積分（最大耐力まで）"), 1, 0, integrated...)
+	design := curveOf(u, r.Language.Say("design", "設計用の骨格曲線"), 1, 0, hysteresis.Point{}, capacity.Yield, capacity.Ultimate)
 	design.Style = figure.Dashed
 	length, stiffness := u.FromMillimetres(p.HingeLength, 0, 1), u.FromMillimetres(p.YieldStiffness(), 1, 2)
 	j.figures = j.figures.With("hinge_length", results.Number(length)).With("yield_stiffness", results.Number(stiffness))
-	x, y := "Displacement ("+u.Length+")", "Force ("+u.Force+")"
-	j.sayPoints(points, x, y)
+	err = r.drawPoints(j, figure.Figure{Name: "pier", Title: r.Language.Say("The pier", "橋脚の水平力－水平変位関係"), Series: []figure.Series{bent, design}}, points,
+		sheet.Textf("Displacement (%s)", "水平変位 (%s)", u.Length), sheet.Textf("Force (%s)", "水平力 (%s)", u.Force))
 	j.say(fmt.Sprintf("hinge length %s %s; yield stiffness EI %s %s %[2]s2", results.Short(length), u.Length, results.Short(stiffness), u.Force))
-	return errors.Join(
+	return errors.Join(err,
 		r.keep(j, seriesTable("pier", points, "point", "displacement", "force"), seriesTable("hinge", spring, "point", "rotation", "moment"),
-			seriesTable("pier_curve", bent, "displacement", "force")),
-		r.draw(j, figure.Figure{Name: "pier", Title: "The pier", X: x, Y: y, Series: []figure.Series{bent, design, points}}))
+			seriesTable("pier_curve", bent, "displacement", "force")))
 }

@@ -11,7 +11,7 @@ import (
 )
 
 func (r *runner) responseSpectra(ctx context.Context, j *job, plan models.ResponseSpectra) error {
-	set, err := spectra.New(ctx, plan, r.deck.Units)
+	set, err := spectra.New(ctx, plan, r.deck.Units, r.Language)
 	if ctx.Err() != nil {
 		return errInterrupted
 	} else if err != nil {

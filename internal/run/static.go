@@ -70,8 +70,8 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 		return again, err
 	}}
 	if c.result.Snaps > 0 {
-		j.warn(fmt.Sprintf("it jumped over %s, where the equilibrium path turns back; give arc in place of step to follow the path",
-			counted(c.result.Snaps, "snap-back")))
+		j.warn("it jumped over %[1]s, where the equilibrium path turns back; give arc in place of step to follow the path",
+			"スナップバックを %[2]d 回飛び越えた。釣合い経路を追跡するには step の代わりに arc を指定すること", counted(c.result.Snaps, "snap-back"), c.result.Snaps)
 	}
 	r.sayPushover(j, plan, trace, &c.envelope)
 	err = errors.Join(err, r.folder.WriteTable(j.Name, compare.CurveTable("curve", trace)))

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
 // summaryFormat changes only when a reader of the earlier format would be misled.
@@ -17,7 +18,11 @@ func (r *runner) writeSummary() error {
 		if j.err != nil {
 			entry = entry.With("error", results.Text(j.err.Error()))
 		}
-		analyses = analyses.With(j.Name, append(entry.With("warnings", results.Texts(j.warnings)), j.figures...))
+		var warnings []string
+		for _, warning := range j.warnings {
+			warnings = append(warnings, warning[sheet.English])
+		}
+		analyses = analyses.With(j.Name, append(entry.With("warnings", results.Texts(warnings)), j.figures...))
 		whole = whole && j.status == complete
 	}
 	for _, m := range r.deck.Motions {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/taishin-fem/taishin/internal/parallel"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/loadpattern"
 	"github.com/taishin-fem/taishin/models"
 )
@@ -18,7 +19,9 @@ type Set struct {
 	models.ResponseSpectra
 	units   models.Units
 	gravity float64
-	curves  []curve
+	// language is that of the figures.
+	language sheet.Language
+	curves   []curve
 }
 
 // curve is one motion at one damping ratio.
@@ -36,8 +39,8 @@ type point struct {
 }
 
 // New computes the spectra, on all processors.
-func New(ctx context.Context, plan models.ResponseSpectra, units models.Units) (*Set, error) {
-	s := &Set{ResponseSpectra: plan, units: units, gravity: units.Gravity()}
+func New(ctx context.Context, plan models.ResponseSpectra, units models.Units, language sheet.Language) (*Set, error) {
+	s := &Set{ResponseSpectra: plan, units: units, gravity: units.Gravity(), language: language}
 	for _, m := range plan.Motions {
 		for _, damping := range plan.Dampings {
 			s.curves = append(s.curves, curve{m, damping, make([]point, len(plan.Periods))})

@@ -21,6 +21,8 @@ var (
 	style string
 	//go:embed save.js
 	saveScript string
+	//go:embed viewer.js
+	viewerScript string
 )
 
 // Page is a document. Its texts are in its Language.
@@ -81,7 +83,7 @@ const fewestForContents = 3
 
 // Write writes the page.
 func (p Page) Write(out io.Writer) error {
-	w, script := &writer{language: p.Language}, saveScript
+	w, script := &writer{language: p.Language}, strings.ReplaceAll(saveScript+viewerScript, "\r\n", "\n") // A browser sums it with such line ends.
 	// The policy lets the page run its own script and load nothing.
 	sum := sha256.Sum256([]byte(script))
 	policy := "default-src 'none'; style-src 'unsafe-inline'; img-src data: blob:; script-src 'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"

@@ -1,0 +1,80 @@
+package report
+
+import (
+	"path"
+	"slices"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/report/page"
+)
+
+// outputMeasures finds what each of the deck's outputs measures. A base shear, or a
+// force or reaction in translation, is left as the force that each starts as.
+func (r *Report) outputMeasures() map[fem.Quantity]measure {
+	s, measures := r.structure, map[fem.Quantity]measure{}
+	for _, o := range r.deck.Outputs {
+		measures[o.Quantity] = r.action(element.UX)
+	}
+	note := func(m measure, quantities ...fem.Quantity) {
+		for _, q := range quantities {
+			if _, wanted := measures[q]; wanted {
+				measures[q] = m
+			}
+		}
+	}
+	for _, f := range element.Freedoms(s.Model().Dimension) {
+		movement, action := r.movement(f), r.action(f)
+		acceleration := measure{r.acceleration().name, movement.unit + "/s²"}
+		for n := range s.Model().Nodes {
+			note(movement, s.Displacement(n, f))
+			note(acceleration, s.Acceleration(n, f))
+		}
+		for m := range s.Model().Members {
+			note(movement, s.Deformation(m, f))
+			note(action, s.Force(m, f), s.EndForce(m, 0, f), s.EndForce(m, 1, f))
+		}
+		for _, support := range s.Supports() {
+			note(action, s.Reaction(support, f))
+		}
+	}
+	return measures
+}
+
+// peakTable lists the largest displacement and the base shear in some directions, and then the deck's outputs.
+func (r *Report) peakTable(a Analysis, directions []element.Freedom) []page.Block {
+	e, timed := a.Envelope, a.Type == "history"
+	t := page.Table{Caption: r.Say("Extremes", "最大・最小応答値"), Left: 2, Head: []string{
+		r.Say("Quantity", "項目"), r.Say("Unit", "単位"), r.Say("Least", "最小"), r.Say("Greatest", "最大"),
+	}}
+	switch {
+	case timed:
+		t.Head = append(t.Head, r.Say("Time of peak (s)", "絶対値最大の時刻 (s)"), r.Say("Residual", "残留値"))
+	case e.Final != nil:
+		t.Head = append(t.Head, r.Say("At the end", "最終値"))
+	}
+	add := func(name string, m measure, q fem.Quantity) {
+		low, high := e.Range(q)
+		peak, at := e.Peak(q)
+		number := func(x float64) string { return beside(x, peak) }
+		row := []string{name, m.unit, number(low), number(high)}
+		switch {
+		case e.Residual != nil:
+			row = append(row, at.Short(), number(e.Residual[q]))
+		case timed:
+			row = append(row, at.Short(), "-")
+		case e.Final != nil:
+			row = append(row, number(e.Final[q]))
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	for _, f := range slices.DeleteFunc(slices.Clone(directions), element.Freedom.IsRotation) {
+		node, _ := r.largestDisplacement(e, f)
+		add(r.Sayf("Largest displacement %v, at node %s", "最大変位 %v（節点 %s）", f, r.structure.Model().Nodes[node].Name), r.movement(f), r.structure.Displacement(node, f))
+		add(r.Sayf("Base shear %v", "ベースシア %v", f), r.action(f), r.structure.BaseShear(f))
+	}
+	for _, o := range r.deck.Outputs {
+		add(o.Name, r.measures[o.Quantity], o.Quantity)
+	}
+	return r.capped(t, path.Join(a.Name, "extremes.csv"))
+}
