@@ -143,14 +143,16 @@ func (c *Comparison) PierFigures(n int, units models.Units, language sheet.Langu
 		f := figure.Figure{
 			Name: fmt.Sprintf("%s-%d-%d", [...]string{"shear", "moment"}[k], n+1, number), Size: figure.Quarter,
 			Title: c.pierName(pier) + [...]string{language.Say(", shear", " せん断力"), language.Say(", moment", " 曲げモーメント")}[k],
-			X:     [...]string{"S (" + units.Force + ")", "M (" + units.Force + "·" + units.Length + ")"}[k], Y: "y (" + units.Length + ")",
+			X:     [...]string{"S (" + units.Force + ")", "M (" + units.Force + "·" + units.Length + ")"}[k],
+			Y:     language.Sayf("Height (%s)", "高さ (%s)", units.Length),
 		}
 		add := func(s figure.Series, values []float64) {
-			s.Add(0, pier[0].at.Y)
+			foot := pier[0].at.Y
+			s.Add(0, 0)
 			for _, st := range pier {
-				s.Add(st.forces(values)[k], st.at.Y)
+				s.Add(st.forces(values)[k], st.at.Y-foot)
 			}
-			s.Add(0, pier[len(pier)-1].at.Y)
+			s.Add(0, pier[len(pier)-1].at.Y-foot)
 			f.Series = append(f.Series, s)
 		}
 		add(figure.Series{Name: c.histories[n].Name, Colour: figure.Black}, c.histories[n].atPeak)

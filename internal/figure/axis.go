@@ -9,7 +9,7 @@ import (
 
 // ticks returns how many intervals each axis has room for.
 func (s Size) ticks() (across, up linearTicks) {
-	ticks := [...][2]linearTicks{Half: {7, 7}, Full: {12, 8}, Strip: {12, 5}, Third: {5, 7}, Quarter: {3.2, 7}}[s]
+	ticks := [...][2]linearTicks{Half: {7, 7}, Full: {12, 8}, Strip: {12, 5.5}, Third: {5, 7}, Quarter: {3.2, 7}}[s]
 	return ticks[0], ticks[1]
 }
 
@@ -45,7 +45,11 @@ func fit(axis *plot.Axis, ticks linearTicks, round bool) {
 		axis.Min = 0
 	}
 	if step := ticks.spacing(axis.Min, axis.Max); round {
-		axis.Min, axis.Max = math.Floor(axis.Min/step+1e-6)*step, math.Ceil(axis.Max/step-1e-6)*step
+		low := math.Floor(axis.Min/step+1e-6) * step
+		if axis.Min < 0 && axis.Min > -step/8 && axis.Max > step {
+			low = max(low, -step/8) // A slight dip below zero does not earn a whole interval.
+		}
+		axis.Min, axis.Max = low, math.Ceil(axis.Max/step-1e-6)*step
 	} else if margin := (axis.Max - axis.Min) / 25; axis.Min < 0 {
 		axis.Min, axis.Max = axis.Min-margin, axis.Max+margin
 	}

@@ -114,6 +114,7 @@ func (d Drawing) draw(c draw.Canvas) {
 		return c.Center().Add(vg.Point{X: vg.Length(factor * (p.X - middle.X)), Y: vg.Length(factor * (p.Y - middle.Y))})
 	}
 	var notes labels
+	var taken []vg.Rectangle
 	for i, k := range d.keys() {
 		var lines vg.Path
 		for n, path := range d[i].Paths {
@@ -134,7 +135,25 @@ func (d Drawing) draw(c draw.Canvas) {
 		if lines != nil {
 			c.SetLineStyle(k.line)
 			c.Stroke(lines)
+			taken = append(taken, footprint(lines)...)
 		}
 	}
-	notes.draw(c, place)
+	// In a dense drawing, labels have no clear place to look for.
+	if len(taken) > 1500 {
+		taken = nil
+	}
+	notes.draw(c, taken, place)
+}
+
+// footprint covers lines with small boxes.
+func footprint(lines vg.Path) []vg.Rectangle {
+	var boxes []vg.Rectangle
+	for i := 1; i < len(lines); i++ {
+		along := lines[i].Pos.Sub(lines[i-1].Pos)
+		pieces := vg.Length(math.Ceil(math.Hypot(float64(along.X), float64(along.Y)) / 6))
+		for k := vg.Length(0); k < pieces && lines[i].Type == vg.LineComp; k++ {
+			boxes = append(boxes, around(lines[i-1].Pos.Add(along.Scale((k+0.5)/pieces)), vg.Point{X: 1.5, Y: 1.5}))
+		}
+	}
+	return boxes
 }

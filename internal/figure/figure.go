@@ -36,7 +36,7 @@ const (
 
 // extent is in points, without the title and the legend.
 func (s Size) extent() vg.Point {
-	return [...]vg.Point{Half: {X: 312, Y: 210}, Full: {X: 636, Y: 290}, Strip: {X: 636, Y: 112}, Third: {X: 204, Y: 165}, Quarter: {X: 150, Y: 165}}[s]
+	return [...]vg.Point{Half: {X: 312, Y: 210}, Full: {X: 636, Y: 270}, Strip: {X: 636, Y: 112}, Third: {X: 204, Y: 165}, Quarter: {X: 150, Y: 165}}[s]
 }
 
 const titleHeight = 18

@@ -17,23 +17,22 @@ type label struct {
 	colour color.Color
 }
 
-// labels are set so that none covers another, or a labelled mark.
+// labels are set so that none covers another, a labelled mark, or what is already taken.
 type labels []label
 
 // Plot implements [plot.Plotter].
 func (l labels) Plot(c draw.Canvas, p *plot.Plot) {
 	x, y := p.Transforms(&c)
-	l.draw(c, func(at plotter.XY) vg.Point { return vg.Point{X: x(at.X), Y: y(at.Y)} })
+	l.draw(c, nil, func(at plotter.XY) vg.Point { return vg.Point{X: x(at.X), Y: y(at.Y)} })
 }
 
 func around(centre, half vg.Point) vg.Rectangle {
 	return vg.Rectangle{Min: centre.Sub(half), Max: centre.Add(half)}
 }
 
-func (l labels) draw(c draw.Canvas, place func(plotter.XY) vg.Point) {
-	var taken []vg.Rectangle
+func (l labels) draw(c draw.Canvas, taken []vg.Rectangle, place func(plotter.XY) vg.Point) {
 	for _, one := range l {
-		taken = append(taken, around(place(one.at), vg.Point{X: 2.5, Y: 2.5}))
+		taken = append(taken, around(place(one.at), vg.Point{X: 3, Y: 3}))
 	}
 	style := lettering(7.5)
 	style.XAlign, style.YAlign = draw.XCenter, draw.YCenter
@@ -54,9 +53,9 @@ func (l labels) draw(c draw.Canvas, place func(plotter.XY) vg.Point) {
 // freePlace searches outward from a point for room for a box. It returns the box's
 // centre, the point at which a leader meets it, and whether it needs one.
 func freePlace(c draw.Canvas, taken []vg.Rectangle, at, half vg.Point) (centre, edge vg.Point, far bool) {
-	const nearest, ring, rings = 4.5, 8, 8
+	const nearest, ring, rings = 5, 8, 8
 	for r := range rings {
-		for _, eighths := range [...]float64{3, 7, 1, 5, 2, 6, 0, 4} {
+		for _, eighths := range [...]float64{3, 5, 7, 1, 2, 6, 0, 4} {
 			sin, cos := math.Sincos(eighths * math.Pi / 4)
 			edge = at.Add(vg.Point{X: vg.Length(cos), Y: vg.Length(sin)}.Scale(nearest + ring*vg.Length(r)))
 			centre = edge.Add(vg.Point{X: half.X * vg.Length(math.Round(cos)), Y: half.Y * vg.Length(math.Round(sin))})

@@ -100,7 +100,7 @@ func (f Figure) plot() (*plot.Plot, error) {
 	across, up := f.Size.ticks()
 	dress(&p.X, across)
 	dress(&p.Y, up)
-	fit(&p.Y, up, true)
+	fit(&p.Y, up, f.Size != Strip)
 	if f.LogX && p.X.Min < p.X.Max {
 		p.X.Scale, p.X.Tick.Marker = plot.LogScale{}, logTicks{}
 	} else {

@@ -17,6 +17,7 @@ type Scene struct {
 // Part is a [Layer] whose paths run through a scene's points.
 type Part struct {
 	Look
+	// Paths is nil to leave the part out of the legend too.
 	Paths  [][]int
 	Labels []string
 	// Still keeps the part in place when the points move.

@@ -53,5 +53,5 @@ func (t wideText) Draw(c vg.Canvas, s string, style text.Style, at vg.Point) {
 	c.Translate(at)
 	c.Rotate(style.Rotation)
 	c.FillString(t.Fonts.Lookup(style.Font, style.Font.Size),
-		vg.Point{X: across * vg.Length(style.XAlign), Y: (height+depth)*vg.Length(style.YAlign) + depth}, s)
+		vg.Point{X: across * vg.Length(style.XAlign), Y: (height+depth)*vg.Length(style.YAlign) + style.Font.Size - height}, s)
 }

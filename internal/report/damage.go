@@ -48,6 +48,7 @@ func notable(demands []demand) []demand {
 }
 
 // damageParts returns empty parts for the marks: by grade, a square and then a disc.
+// The discs make the legend, even if they mark nothing.
 func (r *Report) damageParts() []figure.Part {
 	var parts []figure.Part
 	for g, colour := range [grades]uint32{0x2f9e77, 0xf0b400, 0xe8650a, 0xa50f2d} {
@@ -56,21 +57,17 @@ func (r *Report) damageParts() []figure.Part {
 			look.Size = 2.2
 		}
 		square := figure.Look{Colour: look.Colour, Symbol: figure.Square, Size: look.Size * 0.85}
-		parts = append(parts, figure.Part{Look: square}, figure.Part{Look: look})
+		parts = append(parts, figure.Part{Look: square}, figure.Part{Look: look, Paths: [][]int{}})
 	}
 	return parts
 }
 
-// partOf returns the one of damageParts that marks a gauge at a grade, and lists that grade in the legend.
+// partOf returns the one of damageParts that marks a gauge at a grade.
 func partOf(parts []figure.Part, g gauge, at grade) *figure.Part {
-	disc := &parts[2*at+1]
-	if disc.Paths == nil {
-		disc.Paths = [][]int{}
-	}
 	if g.kind == bearingGauge {
 		return &parts[2*at]
 	}
-	return disc
+	return &parts[2*at+1]
 }
 
 // mostLabels is how many marks of a drawing have a label.
@@ -85,17 +82,19 @@ func (r *Report) damageFigure(title string, demands []demand) figure.Figure {
 		}
 		label := ""
 		if marked[d.point] = true; len(labelled) < mostLabels && d.ductility > 0 && !labelled[d.Member] {
-			label, labelled[d.Member] = fmt.Sprintf("%s  μ = %.1f", r.structure.Model().Members[d.Member].Name, d.ductility), true
+			label, labelled[d.Member] = fmt.Sprintf("%s: μ = %.1f", r.structure.Model().Members[d.Member].Name, d.ductility), true
 			if d.ductility < 1 {
 				// Rounding must not make 1.0 of what has not yielded.
-				label = fmt.Sprintf("%s  μ = %.2f", r.structure.Model().Members[d.Member].Name, min(d.ductility, 0.99))
+				label = fmt.Sprintf("%s: μ = %.2f", r.structure.Model().Members[d.Member].Name, min(d.ductility, 0.99))
 			}
 		}
 		part := partOf(parts, d.gauge, d.grade)
 		part.Paths, part.Labels = append(part.Paths, []int{d.point}), append(part.Labels, label)
 	}
 	s := r.scene(false)
-	s.Parts = append(s.Parts, parts...)
+	if demands != nil {
+		s.Parts = append(s.Parts, parts...)
+	}
 	return figure.Figure{Name: "damage", Title: title, Size: figure.Full, Drawing: s.Drawing(0, nil)}
 }
 

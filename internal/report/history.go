@@ -66,6 +66,9 @@ func (r *Report) conditions(a Analysis, plan models.History) string {
 		damping = r.Sayf("Damping is modal, by strain energy, in %d modes. ", "減衰は %d 次までのひずみエネルギー比例減衰とする。", len(d.Modes))
 	case isRayleigh:
 		damping = r.Sayf("Rayleigh damping is C = %.4g·M + %.4g·K0. ", "レーリー減衰は C = %.4g·M + %.4g·K0 とする。", d.Mass, factor)
+		if excluded := len(slices.DeleteFunc(slices.Clone(d.Stiffness), func(x float64) bool { return x == factor })); excluded > 0 {
+			damping += r.Sayf("Elements left out of K0: %d. ", "ただし %d 要素を K0 から除く。", excluded)
+		}
 	}
 	return r.Sayf("Motion: %s. Newmark's method with β = %.4g and γ = %.4g, in steps of %g s for %.4g s. ",
 		"入力地震動は %s。ニューマークβ法（β = %.4g、γ = %.4g）、積分時間間隔 %g s、解析時間 %.4g s。",
@@ -96,10 +99,11 @@ func (r *Report) replay(a Analysis) page.Block {
 			}
 		}
 	}
-	v.Scene.Parts = append(v.Scene.Parts, parts...)
-	v.Title = r.Sayf("The shaking and the damage so far; displacements times %s. It opens at the peak of node %s, t = %s s",
-		"変形と損傷の推移（変位を %s 倍に拡大。初期表示は節点 %s の最大応答時 t = %s s）",
-		results.Short(factor), r.structure.Model().Nodes[c.node].Name, results.Short(c.peakFrame.Time))
+	if slices.ContainsFunc(r.gauges, gauge.graded) {
+		v.Scene.Parts = append(v.Scene.Parts, parts...)
+	}
+	v.Title = r.Sayf("Replay of the shaking and the damage, opening at the peak of node %[2]s; displacements times %[1]s",
+		"変形と損傷の推移（変位を %s 倍に拡大。初期表示は節点 %s の最大応答時）", results.Short(factor), r.structure.Model().Nodes[c.node].Name)
 	r.show(a.Name, v.Figure())
 	return v
 }
@@ -112,7 +116,8 @@ func (r *Report) strip(name, title string, y measure, s figure.Series) figure.Fi
 			at = i
 		}
 	}
-	peak := figure.Series{Style: figure.Marks, Colour: 2, X: s.X[at : at+1], Y: s.Y[at : at+1], Labels: []string{results.Short(s.Y[at])}}
+	peak := figure.Series{Style: figure.Marks, Colour: 2, X: s.X[at : at+1], Y: s.Y[at : at+1]}
+	title += r.Sayf(": peak %s at %s s", "（最大 %s、t = %s s）", y.write(s.Y[at]), results.Short(s.X[at]))
 	return figure.Figure{Name: name, Title: title, Size: figure.Strip, X: r.Say("Time (s)", "時刻 (s)"), Y: y.label(), Series: []figure.Series{s, peak}}
 }
 

@@ -19,18 +19,7 @@ func (r *Report) model() []page.Block {
 	if r.undrawn > 0 {
 		blocks = append(blocks, page.Note(r.Sayf("The drawings leave out the %d shortest members.", "図では、短い部材 %d 本を省略している。", r.undrawn)))
 	}
-	blocks = slices.Concat(blocks, []page.Block{r.sizeTable()}, r.lawTable())
-	if r.deck.Defaults == nil {
-		return blocks
-	}
-	t := page.Table{
-		Caption: r.Say("What the bridge block assumed or worked out; each key overrides its value", "bridge ブロックが設定した既定値（各キーで変更できる）"),
-		Head:    []string{r.Say("Key", "キー"), r.Say("Value", "値")}, Left: 2,
-	}
-	for _, d := range r.deck.Defaults {
-		t.Rows = append(t.Rows, []string{d.Key, d.Value})
-	}
-	return append(blocks, t)
+	return slices.Concat(blocks, []page.Block{r.sizeTable()}, r.lawTable(), r.defaultTable())
 }
 
 // addAxes draws the global axes before the structure's lowest corner, and returns their length.

@@ -1,12 +1,15 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"path"
 	"reflect"
 	"slices"
 	"strconv"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
@@ -18,7 +21,7 @@ import (
 const (
 	// mostShapes is how many modes are drawn, and mostDamped how many are set on the damping curve.
 	mostShapes = 12
-	mostDamped = 20
+	mostDamped = 30
 )
 
 func (r *Report) modal(a Analysis) []page.Block {
@@ -27,8 +30,8 @@ func (r *Report) modal(a Analysis) []page.Block {
 	}
 	s := r.movingScene()
 	var shapes []figure.Figure
-	// Large models get fewer drawings.
-	for i, mode := range a.Modes[:min(len(a.Modes), mostShapes, max(2, 4*mostLines/(1+len(r.points))))] {
+	for _, i := range r.drawnModes(a.Modes) {
+		mode := a.Modes[i]
 		offsets := r.offsets(a.Start.ModeValues(mode))
 		f := figure.Figure{
 			Name: fmt.Sprint("mode-", i+1), Drawing: s.Drawing(0, magnify(offsets, r.magnification(offsets))),
@@ -41,7 +44,8 @@ func (r *Report) modal(a Analysis) []page.Block {
 	}
 	blocks := append(r.modeTable(a), r.show(a.Name, shapes...))
 	if len(shapes) < len(a.Modes) {
-		blocks = append(blocks, page.Note(r.Sayf("The first %d modes are drawn. All are in %s.", "低次の %d モードを図示する。全モードは %s にある。", len(shapes), path.Join(a.Name, "shapes.csv"))))
+		blocks = append(blocks, page.Note(r.Sayf("The lowest modes are drawn, and those with the most effective mass. All are in %s.",
+			"低次のモードと有効質量の大きいモードを図示する。全モードは %s にある。", path.Join(a.Name, "shapes.csv"))))
 	}
 	var seen []*fem.Damping
 	var curves []figure.Figure
@@ -50,7 +54,23 @@ func (r *Report) modal(a Analysis) []page.Block {
 			seen, curves = append(seen, h.Damping), append(curves, r.dampingFigure(fmt.Sprint("damping-", len(seen)+1), h, a))
 		}
 	}
+	if len(curves) == 1 {
+		curves[0].Size = figure.Full
+	}
 	return append(blocks, r.show(a.Name, curves...))
+}
+
+// drawnModes chooses the lowest few, and then by effective mass. A large model gets fewer.
+func (r *Report) drawnModes(modes []fem.Mode) []int {
+	count := min(len(modes), mostShapes, max(2, 4*mostLines/(1+len(r.points))))
+	order := make([]int, len(modes))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order[count/2:], func(a, b int) int {
+		return cmp.Compare(floats.Norm(modes[b].Participation[:], 2), floats.Norm(modes[a].Participation[:], 2))
+	})
+	return slices.Sorted(slices.Values(order[:count]))
 }
 
 func (r *Report) modeTable(a Analysis) []page.Block {

@@ -2,11 +2,11 @@ package report
 
 import (
 	"path"
-	"slices"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/report/page"
+	"github.com/taishin-fem/taishin/internal/results"
 )
 
 // outputMeasures finds what each of the deck's outputs measures. A base shear, or a
@@ -43,32 +43,30 @@ func (r *Report) outputMeasures() map[fem.Quantity]measure {
 
 // peakTable lists the largest displacement and the base shear in some directions, and then the deck's outputs.
 func (r *Report) peakTable(a Analysis, directions []element.Freedom) []page.Block {
-	e, timed := a.Envelope, a.Type == "history"
-	t := page.Table{Caption: r.Say("Extremes", "最大・最小応答値"), Left: 2, Head: []string{
-		r.Say("Quantity", "項目"), r.Say("Unit", "単位"), r.Say("Least", "最小"), r.Say("Greatest", "最大"),
-	}}
-	switch {
-	case timed:
-		t.Head = append(t.Head, r.Say("Time of peak (s)", "絶対値最大の時刻 (s)"), r.Say("Residual", "残留値"))
-	case e.Final != nil:
-		t.Head = append(t.Head, r.Say("At the end", "最終値"))
-	}
+	e := a.Envelope
+	t := page.Table{Caption: r.Say("Outputs", "応答値"), Left: 2, Head: []string{r.Say("Quantity", "項目"), r.Say("Unit", "単位")}}
+	t.Head = append(t.Head, map[string][]string{
+		"static":   {r.Say("Value", "値")},
+		"spectrum": {r.Say("Peak", "最大値")},
+		"history":  {r.Say("Least", "最小"), r.Say("Greatest", "最大"), r.Say("Time of peak (s)", "絶対値最大の時刻 (s)"), r.Say("Residual", "残留値")},
+	}[a.Type]...)
 	add := func(name string, m measure, q fem.Quantity) {
 		low, high := e.Range(q)
 		peak, at := e.Peak(q)
-		number := func(x float64) string { return beside(x, peak) }
-		row := []string{name, m.unit, number(low), number(high)}
+		row := []string{name, m.unit}
 		switch {
-		case e.Residual != nil:
-			row = append(row, at.Short(), number(e.Residual[q]))
-		case timed:
-			row = append(row, at.Short(), "-")
-		case e.Final != nil:
-			row = append(row, number(e.Final[q]))
+		case a.Type == "static":
+			row = append(row, beside(e.Final[q], peak))
+		case a.Type == "spectrum":
+			row = append(row, results.Short(peak))
+		case e.Residual == nil:
+			row = append(row, beside(low, peak), beside(high, peak), at.Short(), "-")
+		default:
+			row = append(row, beside(low, peak), beside(high, peak), at.Short(), beside(e.Residual[q], peak))
 		}
 		t.Rows = append(t.Rows, row)
 	}
-	for _, f := range slices.DeleteFunc(slices.Clone(directions), element.Freedom.IsRotation) {
+	for _, f := range directions {
 		node, _ := r.largestDisplacement(e, f)
 		add(r.Sayf("Largest displacement %v, at node %s", "最大変位 %v（節点 %s）", f, r.structure.Model().Nodes[node].Name), r.movement(f), r.structure.Displacement(node, f))
 		add(r.Sayf("Base shear %v", "ベースシア %v", f), r.action(f), r.structure.BaseShear(f))

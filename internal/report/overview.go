@@ -142,7 +142,7 @@ func (r *Report) governing(checks []check) []page.Block {
 	if len(t.Rows) == len(checks) {
 		return []page.Block{t}
 	}
-	return []page.Block{t, page.Note(r.Sayf("These are the %d of %d checks that come nearest to their limits, or pass them. The calculation sheets have all.",
+	return []page.Block{t, page.Note(r.Sayf("These are the %d of %d checks with the highest ratios. The calculation sheets have them all.",
 		"全 %[2]d 項目のうち照査比の大きい %[1]d 項目を示す。全項目は計算書にある。", len(t.Rows), len(checks)))}
 }
 

@@ -88,7 +88,7 @@ func (r *Report) Compose(analyses []Analysis, plain bool) (page.Page, []figure.F
 	add(r.Say("Ground motions", "入力地震動"), r.motions())
 	for _, a := range analyses {
 		title, blocks := r.analysis(a)
-		add(r.Sayf("%s: %s", "%s：%s", title, a.Name), slices.Concat(r.cautions(a), blocks))
+		add(r.Sayf("%s (%s)", "%s（%s）", title, a.Name), slices.Concat(r.cautions(a), blocks))
 	}
 	add(r.Say("Provenance", "解析の記録"), r.provenance(plain))
 	return p, r.figures

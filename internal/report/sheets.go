@@ -31,7 +31,7 @@ func (r *Report) calculation(a Analysis) (title string, blocks []page.Block) {
 			}
 			blocks = append(blocks, t)
 		}
-		t, width := page.Table{Left: 3}, 0
+		t, width := page.Table{Left: 3, Widths: []int{34, 22, 22}}, 0
 		for _, row := range section.Rows {
 			cells := row.Cells(r.Language)
 			t.Rows, t.Tones, width = append(t.Rows, cells), append(t.Tones, tone(row)), max(width, len(cells))

@@ -8,6 +8,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/models"
 )
 
 // largestNode returns the node with the largest value.
@@ -70,7 +71,8 @@ func (r *runner) sayDemands(j *job, e *results.Envelope) {
 		}
 	}
 	spent := slices.DeleteFunc(demands, func(d results.Demand) bool { return d.Usage <= 1 })
-	if len(spent) > 0 {
+	// A pushover that stops at the ultimate point is meant to reach it.
+	if push, _ := j.Plan.(models.Pushover); len(spent) > 0 && !push.UntilUltimate {
 		worst := slices.MaxFunc(spent, func(a, b results.Demand) int { return cmp.Compare(a.Usage, b.Usage) })
 		j.warn("%[1]s went past the ultimate point, the furthest being %[3]s at %.3[4]g times it; beyond that point the skeleton is only extended",
 			"%[2]d 箇所が終局点を超えた。最大は %[3]s で、終局変形の %.3[4]g 倍である。終局点以降は骨格曲線を延長しているにすぎない",

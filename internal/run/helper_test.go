@@ -30,7 +30,7 @@ func runFile(t *testing.T, path string, plain bool) outcome {
 		return o
 	}
 	var report, warnings strings.Builder
-	o.err = Deck(t.Context(), deck, Options{Out: o.out, Plain: plain, Report: &report, Warnings: &warnings})
+	o.err = Deck(t.Context(), deck, Options{Out: o.out, Plain: plain, HTML: true, Report: &report, Warnings: &warnings})
 	o.report, o.warnings = report.String(), warnings.String()
 	return o
 }

@@ -53,26 +53,16 @@ func Describe(deck *models.Deck, out, warnings io.Writer) {
 	}
 }
 
-// defaultLines gathers the defaults under the keys that hold them.
+// defaultLines wraps the defaults, a group to a paragraph.
 func defaultLines(defaults []models.Default) []string {
 	const width = 120
-	var parents []string
-	entries := map[string][]string{}
-	for _, d := range defaults {
-		cut := strings.LastIndex(d.Key, ".") + 1
-		parent := strings.TrimSuffix(d.Key[:cut], ".")
-		if entries[parent] == nil {
-			parents = append(parents, parent)
-		}
-		entries[parent] = append(entries[parent], d.Key[cut:]+" = "+d.Value)
-	}
 	var lines []string
-	for i, parent := range parents {
+	for i, group := range report.GroupDefaults(defaults) {
 		if i == 0 {
 			lines = append(lines, "defaults, which the deck can override:")
 		}
-		line := "  " + parent + ": " + entries[parent][0]
-		for _, entry := range entries[parent][1:] {
+		line := "  " + strings.TrimPrefix(group.Key+": ", ": ") + group.Entries[0]
+		for _, entry := range group.Entries[1:] {
 			if len(line)+len(entry) > width {
 				lines, line = append(lines, line+";"), "    "+entry
 			} else {

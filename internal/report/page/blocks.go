@@ -78,6 +78,8 @@ type Table struct {
 	Rows    [][]string
 	// Left is how many columns are set to the left. The others hold numbers.
 	Left int
+	// Widths, unless nil, are the first columns' percentages of the table. Their words may break.
+	Widths []int
 	// Tones, unless nil, has one for each row, which colours its last cell.
 	Tones []Tone
 }
@@ -95,6 +97,9 @@ func (t Table) write(w *writer) {
 		w.put("<caption>")
 		w.caption(w.language.Say("Table ", "表-"), &w.tables, t.Caption)
 		w.put("</caption>")
+	}
+	for _, width := range t.Widths {
+		w.put(`<col style="width: %s%">`, fmt.Sprint(width))
 	}
 	w.put("<thead>")
 	t.row(w, "th", t.Head, "")
