@@ -127,6 +127,7 @@ func demandAt(runs []run, measure int, intensity float64) amount {
 // curves draws the incremental analysis, with the pushover unless that is nil.
 func (w wording) curves(g *group, measure int, push *figure.Series) figure.Figure {
 	var series []figure.Series
+	name := w.selectionName("Records", "各地震動", len(g.tasks), drawnCurves)
 	lost, lose := w.losses()
 	for _, runs := range selection(g.tasks, drawnCurves) {
 		below, stop := standing(runs, measure)
@@ -134,11 +135,14 @@ func (w wording) curves(g *group, measure int, push *figure.Series) figure.Figur
 		for _, r := range below {
 			curve.Add(float64(r.value(measure)), r.intensity)
 		}
-		if series = append(series, curve); stop != nil {
+		if stop != nil {
 			lose(stop[0])
 		}
+		if len(below) > 0 {
+			curve.Name, name = name, ""
+			series = append(series, curve)
+		}
 	}
-	series[0].Name = w.selectionName("Records", "各地震動", len(g.tasks), drawnCurves)
 	series = append(series, w.percentileCurves(g, measure)...)
 	if slope := elasticSlope(g); push != nil && slope.known() && push.Y[1] > 0 {
 		scaled := figure.Series{Name: w.Say("Pushover", "プッシュオーバー"), X: push.X, Colour: green}

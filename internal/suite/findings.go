@@ -90,6 +90,8 @@ func newFit(tasks [][]run, limit spec.Limit) (f fit) {
 	return f
 }
 
+func (f fit) doubtful() bool { return f.pessimistic.fitted() }
+
 func (f fit) capacities() sample {
 	values := make([]amount, len(f.brackets))
 	for i, b := range f.brackets {

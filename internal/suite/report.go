@@ -101,7 +101,7 @@ func (w wording) conditions() page.Section {
 		add(w.Sayf("Limit %s", "限界状態 %s", limit.Name), append(w.thresholds(limit.Thresholds), w.Say("or collapse", "または倒壊"))...)
 	}
 	add(w.Say("Collapse", "倒壊"), append([]string{
-		w.Sayf("a law passes %g times its ultimate deformation", "変形が終局変形の %g 倍を超える", w.Collapse.Ultimate),
+		w.Sayf("a law passes %.4g%% of its ultimate deformation, or loses all its strength", "変形が終局変形の %.4g%% を超える、または耐力を失う", 100*w.Collapse.Ultimate),
 		w.Sayf("a beam sways by more than %.4g%% of its length", "梁要素の部材角が %.4g%% を超える", 100*w.Collapse.Drift),
 	}, w.thresholds(w.Collapse.Thresholds)...)...)
 	return page.Section{Title: w.Say("Conditions", "計算条件"), Blocks: []page.Block{t}}

@@ -27,8 +27,8 @@ func (w wording) section(ctx context.Context, number int) page.Section {
 			figures, blocks = append(figures, w.cloud(g, m)), append(blocks, w.demands(g, m))
 		}
 		blocks = append(blocks, page.Note(w.Say(
-			"A mean is that of the completed runs alone. In the percentiles a collapse ranks above them all. statistics.csv has every measure.",
-			"平均は完了したケースのみの値である。パーセンタイルでは倒壊を最上位に数える。全項目は statistics.csv にある。")))
+			"In the percentiles a collapse ranks above them all. statistics.csv has every measure.",
+			"パーセンタイルでは倒壊を最上位に数える。全項目は statistics.csv にある。")))
 	}
 	if slices.ContainsFunc(g.fits, fit.fitted) {
 		figures = append(figures, w.fragilityFigure(g))
@@ -36,9 +36,12 @@ func (w wording) section(ctx context.Context, number int) page.Section {
 	for i := range figures {
 		figures[i].Name = fmt.Sprintf("%d-%s", number+1, figures[i].Name)
 	}
-	blocks = append(blocks, w.fragilities(g), page.Note(w.Say(
-		"Lognormal, by maximum likelihood. The pessimistic median counts a run that did not converge, or whose model was bad, as exceeding the limit.",
-		"対数正規分布を最尤法で当てはめた。安全側の中央値は、収束しなかったケースとモデルに不備のあるケースを超過とみなした値である。")))
+	note := w.Say("The curves are lognormal, fitted by maximum likelihood.", "対数正規分布を最尤法で当てはめた。")
+	if slices.ContainsFunc(g.fits, fit.doubtful) {
+		note += w.Say(" The pessimistic median counts a run that did not converge, or whose model was bad, as exceeding the limit.",
+			"安全側の中央値は、収束しなかったケースとモデルに不備のあるケースを超過とみなした値である。")
+	}
+	blocks = append(blocks, w.fragilities(g), page.Note(note))
 	return page.Section{Title: w.Sayf("Direction %s", "方向 %s", w.label(g)), Blocks: append([]page.Block{figures}, blocks...)}
 }
 
@@ -63,8 +66,8 @@ func (w wording) measureLabel(measure int) string {
 	return name
 }
 
-func (w wording) percentileHead() []string {
-	return []string{w.Say("Mean", "平均"), "16%", "50%", "84%", w.Say("Max", "最大")}
+func (w wording) percentileHead(mean string) []string {
+	return []string{mean, "16%", "50%", "84%", w.Say("Max", "最大")}
 }
 
 func (w wording) demands(g *group, measure int) page.Table {
@@ -75,7 +78,7 @@ func (w wording) demands(g *group, measure int) page.Table {
 	}
 	t := page.Table{Caption: w.measureLabel(measure), Head: append([]string{
 		size, outcomeWords[completed][w.Language], outcomeWords[collapsed][w.Language], w.Say("No answer", "結果なし"),
-	}, w.percentileHead()...)}
+	}, w.percentileHead(w.Say("Mean of completed", "完了ケースの平均"))...)}
 	for i, runs := range g.stripes {
 		n := tally{}.add(runs)
 		row := []results.Cell{results.Number(sizes[i]), results.Count(n[completed]), results.Count(n[collapsed]), results.Count(n.unanswered())}
@@ -103,14 +106,14 @@ func (w wording) byLimit(g *group, caption sheet.Text, head []string, cells func
 }
 
 func (w wording) capacities(g *group) page.Table {
-	return w.byLimit(g, sheet.Text{"Capacity, in %s", "限界状態に達する強さ %s"}, w.percentileHead(), func(f fit) []results.Cell {
+	return w.byLimit(g, sheet.Text{"Capacity, in %s", "限界状態に達する強さ %s"}, w.percentileHead(w.Say("Mean of exceeded", "超過ケースの平均")), func(f fit) []results.Cell {
 		return f.capacities().cells(notReachedWord[w.Language])
 	})
 }
 
 func (w wording) fragilities(g *group) page.Table {
 	head := []string{w.Say("Median", "中央値"), w.Say("Dispersion", "対数標準偏差")}
-	doubtful := slices.ContainsFunc(g.fits, func(f fit) bool { return f.pessimistic.fitted() })
+	doubtful := slices.ContainsFunc(g.fits, fit.doubtful)
 	if doubtful {
 		head = append(head, w.Say("Pessimistic median", "安全側の中央値"))
 	}

@@ -32,6 +32,9 @@ type Jobs struct {
 
 // Submit returns once both jobs are in the queue, or neither is.
 func Submit(ctx context.Context, w Work) (Jobs, error) {
+	if strings.Contains(w.Logs, `\`) {
+		return Jobs{}, fmt.Errorf("%s has a backslash in it, so Slurm cannot write there; choose another folder with --out", w.Logs)
+	}
 	config, err := call(ctx, "", "scontrol", "show", "config")
 	if err != nil {
 		return Jobs{}, err
@@ -70,7 +73,8 @@ func largestArray(config string) int {
 // sbatch puts the user's options before those on which the suite depends, so that these win.
 func (w Work) sbatch(ctx context.Context, command, name, log, role string) (id string, err error) {
 	script := "#!/bin/sh\nexec " + command + ` --threads "${SLURM_CPUS_PER_TASK:-1}"` + "\n"
-	args := slices.Concat([]string{"--job-name=" + name}, w.Options, []string{"--parsable", "--ntasks=1", "--chdir=" + w.Logs, "--output=" + log, role})
+	log = strings.ReplaceAll(w.Logs, "%", "%%") + "/" + log
+	args := slices.Concat([]string{"--job-name=" + name, "--output=" + log}, w.Options, []string{"--parsable", "--ntasks=1", role})
 	answer, err := call(ctx, script, "sbatch", args...)
 	if err != nil {
 		return "", err
