@@ -133,7 +133,7 @@ analyses: {push: {type: pushover, direction: ux, control: A1-girder, to: %g, ste
 }
 
 func TestBlockStaysHoldTheGirderLevelAndTheArchItsThrust(t *testing.T) {
-	stiff := "{E: 2.0e+8, A: 1.0e+4, Iz: 2}"
+	stiff := "{E: 2.0e+8, A: 1.0e+4, Iz: 2000}"
 	o := solve(t, `
 bridge:
   spans: [100, 260, 100]
@@ -144,7 +144,7 @@ analyses: {dead: {type: static, load: dead}}`)
 	// Without its stays it would sag by metres.
 	for _, freedom := range []string{"ux", "uy"} {
 		for _, moved := range o.table("dead/displacements").where("freedom", freedom).column("final") {
-			if math.Abs(moved) > 0.01 {
+			if math.Abs(moved) > 0.002 {
 				t.Fatalf("a node moves %g in %s", moved, freedom)
 			}
 		}
