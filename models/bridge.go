@@ -109,6 +109,7 @@ func (f *fields) part(key string) *fields {
 
 // defined returns the user's own definition of a name, under a top-level key.
 func (b *bridge) defined(key string, name value) value {
+	name.asked(func(q *questions) { q.text = true })
 	for _, e := range b.own.optional(key).entries(text.Fold) {
 		if name.is(yaml.ScalarNode) && text.Fold(e.name) == text.Fold(name.node.Value) {
 			return e.value

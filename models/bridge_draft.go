@@ -241,7 +241,7 @@ func upright(beam plain.Tree, angle float64) plain.Tree {
 // sectionName returns that of a section that the user names, or writes in place.
 func (d *draft) sectionName(name string, v value) string {
 	if v.node.Value != "" {
-		return v.node.Value
+		return v.text()
 	}
 	d.add("sections", name, v.copy())
 	return name

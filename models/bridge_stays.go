@@ -153,7 +153,7 @@ func (d *draft) addStays(at int, tops []string) {
 			stay := joining("cable", tops[k], d.nodeAt(span, station)).Number("tension", tension).NonZero("damping", d.damping["stay"]).
 				With("section", plain.Map().Number("E", d.stays.e).Number("A", area).NonZero("weight", area*d.stays.unitWeight))
 			if d.stays.unitWeight > 0 {
-				stay.Word("sag", "true")
+				stay.With("sag", plain.True())
 			}
 			d.add("elements", fmt.Sprintf("%s-stay%d-%d", s.name, side+1, k+1), stay)
 		}

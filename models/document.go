@@ -21,6 +21,7 @@ type document struct {
 	faults   []fault
 	failures int // repeats included, so that a part can tell whether it has failed
 	warnings []string
+	survey   survey // nil unless the schema is being made
 }
 
 type fault struct {

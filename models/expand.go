@@ -71,8 +71,8 @@ func (r *reader) spellOutFiles(v value) {
 // copy returns a value with its aliases and merges written out, and without its comments.
 func (v value) copy() plain.Tree {
 	made := &yaml.Node{Kind: v.node.Kind, Style: v.node.Style, Tag: v.node.Tag, Value: v.node.Value, Line: v.node.Line, Column: v.node.Column}
-	if v.is(yaml.MappingNode) {
-		for _, e := range v.entries(text.Fold) {
+	if v.copiedTo(made); v.is(yaml.MappingNode) {
+		for _, e := range v.merged(text.Fold, map[string]*yaml.Node{}, nil) {
 			made.Content = append(made.Content, e.key.copy().Node, e.value.copy().Node)
 		}
 	} else {
@@ -86,6 +86,7 @@ func (v value) copy() plain.Tree {
 // copyWithout returns a mapping less some of its keys.
 func (f *fields) copyWithout(keys ...string) plain.Tree {
 	made := plain.Map()
+	f.copiedTo(made.Node)
 	for _, e := range f.entries {
 		if !slices.ContainsFunc(keys, func(key string) bool { return sameKeyword(e.name, key) }) {
 			made.Content = append(made.Content, e.key.copy().Node, e.value.copy().Node)

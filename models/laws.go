@@ -105,6 +105,7 @@ func (r *reader) defineLaw(e entry) {
 
 // readLaw returns nil after a fault.
 func (r *reader) readLaw(v value) hysteresis.Law {
+	v.askedAs("law")
 	law, ok := readKind(r, v.fields(), lawKinds())
 	if !ok {
 		return nil

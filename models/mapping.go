@@ -19,6 +19,7 @@ type entry struct {
 // entries returns a mapping's entries in the order written, merged ones where
 // their << stands. Keys are the same if same makes them so.
 func (v value) entries(same func(string) string) []entry {
+	v.asked(func(q *questions) { q.named = true })
 	if !v.is(yaml.MappingNode) {
 		if !v.isEmpty() {
 			v.expect("a mapping, such as {key: value}")
@@ -97,6 +98,7 @@ func (v value) fields() *fields { return &fields{value: v, entries: v.entries(ke
 func (f *fields) optional(key string) value {
 	if !slices.Contains(f.known, key) {
 		f.known = append(f.known, key)
+		f.asked(func(q *questions) { q.keys = append(q.keys, key) })
 	}
 	for _, e := range f.entries {
 		if sameKeyword(e.name, key) {
@@ -144,6 +146,7 @@ func (f *fields) requiredOneOf(keys ...string) (int, value) {
 // done refuses the keys that nobody asked for, and reports the missing ones. A
 // misspelt key is one fault, not two.
 func (f *fields) done() {
+	f.asked(func(q *questions) { q.keys = append(q.keys, f.known...) })
 	for _, e := range f.entries {
 		if slices.ContainsFunc(f.known, func(key string) bool { return sameKeyword(e.name, key) }) {
 			continue

@@ -12,6 +12,7 @@ import (
 
 // measure splits a value such as "24 MPa" into its number and its unit, in lower case.
 func (v value) measure() (number float64, unit string, ok bool) {
+	v.asked(func(q *questions) { q.text = true })
 	if !v.is(yaml.ScalarNode) {
 		return 0, "", false
 	}

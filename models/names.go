@@ -27,6 +27,7 @@ func (n *names[T]) define(e entry, item T) {
 }
 
 func (n *names[T]) lookup(v value) (item T, ok bool) {
+	v.asked(func(q *questions) { q.text = true })
 	if v.is(yaml.ScalarNode) {
 		if i, found := n.index[text.Fold(v.node.Value)]; found {
 			return n.items[i], true

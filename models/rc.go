@@ -68,6 +68,10 @@ func (r *reader) readBars(f *fields, s *rc.Section, cover float64) {
 	case which == 1 && s.Circular:
 		counts = []float64{float64(v.count())}
 	case which == 1:
+		if _, isNumber := v.asNumber(); isNumber {
+			v.fail("one count is for a circle; a rectangle takes two: [on a face across the width, on a face along the depth]")
+			break
+		}
 		counts = v.tuple(2, "[bars on a face across the width, bars on a face along the depth], corners included", func(v value) float64 { return float64(v.count()) })
 	}
 	if f.done(); r.failures != before || counts == nil || s.Depth == 0 || s.Width == 0 || cover == 0 {

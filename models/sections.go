@@ -22,6 +22,7 @@ type section struct {
 // readSection returns nil after a fault. Each element checks that the section
 // has what it needs.
 func (r *reader) readSection(v value) *section {
+	v.askedAs("section")
 	before, f := r.failures, v.fields()
 	s := &section{}
 	if f.optional("type").choice("rc") == 0 {

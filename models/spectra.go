@@ -72,6 +72,7 @@ func (r *reader) spectrum(v value) *DesignSpectrum {
 			append(slices.Clone(r.spectra.list), "jra-level-1-I", "jra-type-1-II", "jra-type-2-III-B1"), "define it under spectra, or use a name such as")))
 		return nil
 	}
+	v.askedAs("spectrum")
 	f := v.fields()
 	scale, damping := f.optional("scale").or(1, value.positive), f.optional("damping")
 	d, ok := readKind(r, f, spectrumKinds)

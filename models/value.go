@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -77,6 +78,7 @@ func (v value) expect(what string) {
 	if !v.present() {
 		return
 	}
+	v.asked(func(q *questions) { q.refused = true })
 	found := fmt.Sprintf("%.60q", v.node.Value)
 	switch {
 	case v.is(yaml.MappingNode):
@@ -90,6 +92,7 @@ func (v value) expect(what string) {
 }
 
 func (v value) text() string {
+	v.asked(func(q *questions) { q.text = true })
 	if !v.is(yaml.ScalarNode) {
 		v.expect("text")
 		return ""
@@ -100,11 +103,15 @@ func (v value) text() string {
 // keyword returns the value in the form in which keywords are compared.
 func keyword(s string) string { return strings.ToLower(strings.TrimSpace(text.Fold(s))) }
 
-func (v value) says(word string) bool { return v.is(yaml.ScalarNode) && keyword(v.node.Value) == word }
+func (v value) says(word string) bool {
+	v.asked(func(q *questions) { q.words = append(q.words, word) })
+	return v.is(yaml.ScalarNode) && sameKeyword(v.node.Value, word)
+}
 
 // choice returns the index of the option that the value names, or -1.
 func (v value) choice(options ...string) int {
-	at := slices.IndexFunc(options, func(option string) bool { return v.says(strings.ToLower(option)) })
+	v.asked(func(q *questions) { q.words = append(q.words, options...) })
+	at := slices.IndexFunc(options, v.says)
 	if at >= 0 || !v.present() {
 		return at
 	}
@@ -117,6 +124,7 @@ func (v value) choice(options ...string) int {
 }
 
 func (v value) asNumber() (float64, bool) {
+	v.asked(func(q *questions) { q.number = cmp.Or(q.number, "a number") })
 	if !v.is(yaml.ScalarNode) {
 		return 0, false
 	}
@@ -126,6 +134,7 @@ func (v value) asNumber() (float64, bool) {
 
 // numberThat returns a number that passes the test, described by what.
 func (v value) numberThat(what string, test func(float64) bool) float64 {
+	v.asked(func(q *questions) { q.number = what })
 	n, ok := v.asNumber()
 	if ok && test(n) {
 		return n
@@ -166,6 +175,7 @@ func (v value) or(fallback float64, read func(value) float64) float64 {
 
 // list returns the items of a list. A single item may go without brackets.
 func (v value) list() []value {
+	v.asked(func(q *questions) { q.list = true })
 	if v.is(yaml.ScalarNode) && !v.isEmpty() {
 		return []value{v}
 	}
@@ -182,6 +192,7 @@ func (v value) list() []value {
 
 // tuple reads a list of n numbers, whose form is shown in a message. It always returns n.
 func (v value) tuple(n int, form string, read func(value) float64) []float64 {
+	v.asked(func(q *questions) { q.length = n })
 	numbers := make([]float64, n)
 	if !v.is(yaml.SequenceNode) || len(v.node.Content) != n {
 		v.expect(form)

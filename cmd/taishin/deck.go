@@ -1,7 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"io"
 
 	"github.com/urfave/cli/v2"
 
@@ -11,7 +13,7 @@ import (
 
 // deckCommands help to write a deck.
 func deckCommands() []*cli.Command {
-	return []*cli.Command{checkCommand(), exampleCommand(), expandCommand()}
+	return []*cli.Command{checkCommand(), exampleCommand(), expandCommand(), schemaCommand()}
 }
 
 func checkCommand() *cli.Command {
@@ -42,6 +44,21 @@ func expandCommand() *cli.Command {
 				return err
 			}
 			if _, err := c.App.Writer.Write(deck); err != nil {
+				return failure{err}
+			}
+			return nil
+		},
+	}
+}
+
+func schemaCommand() *cli.Command {
+	return &cli.Command{
+		Name: "schema", Usage: "print the JSON Schema of a deck, with which editors complete and check one",
+		Action: func(c *cli.Context) error {
+			if c.Args().Present() {
+				return errors.New("it takes no argument; use: taishin schema > deck.schema.json")
+			}
+			if _, err := io.WriteString(c.App.Writer, models.Schema()); err != nil {
 				return failure{err}
 			}
 			return nil

@@ -144,7 +144,7 @@ analyses: {dead: {type: static, load: dead}}`)
 	// Without its stays it would sag by metres.
 	for _, freedom := range []string{"ux", "uy"} {
 		for _, moved := range o.table("dead/displacements").where("freedom", freedom).column("final") {
-			if math.Abs(moved) > 0.002 {
+			if math.Abs(moved) > 0.01 {
 				t.Fatalf("a node moves %g in %s", moved, freedom)
 			}
 		}

@@ -19,6 +19,9 @@ func Number(x float64) Tree {
 	return Tree{&yaml.Node{Kind: yaml.ScalarNode, Value: strconv.FormatFloat(x+0, 'g', 9, 64)}}
 }
 
+// True returns the value true.
+func True() Tree { return Tree{&yaml.Node{Kind: yaml.ScalarNode, Value: "true"}} }
+
 // List returns a list of items.
 func List(items ...Tree) Tree {
 	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
