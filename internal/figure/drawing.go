@@ -150,7 +150,7 @@ func footprint(lines vg.Path) []vg.Rectangle {
 	var boxes []vg.Rectangle
 	for i := 1; i < len(lines); i++ {
 		along := lines[i].Pos.Sub(lines[i-1].Pos)
-		pieces := vg.Length(math.Ceil(math.Hypot(float64(along.X), float64(along.Y)) / 6))
+		pieces := vg.Length(min(math.Ceil(math.Hypot(float64(along.X), float64(along.Y))/6), 200))
 		for k := vg.Length(0); k < pieces && lines[i].Type == vg.LineComp; k++ {
 			boxes = append(boxes, around(lines[i-1].Pos.Add(along.Scale((k+0.5)/pieces)), vg.Point{X: 1.5, Y: 1.5}))
 		}

@@ -70,6 +70,14 @@ func partOf(parts []figure.Part, g gauge, at grade) *figure.Part {
 	return &parts[2*at+1]
 }
 
+// ductilityText does not round up to 1 what has not yielded.
+func ductilityText(ductility float64) string {
+	if ductility < 1 {
+		ductility = min(ductility, 0.99)
+	}
+	return fmt.Sprintf("%.2f", ductility)
+}
+
 // mostLabels is how many marks of a drawing have a label.
 const mostLabels = 16
 
@@ -82,11 +90,7 @@ func (r *Report) damageFigure(title string, demands []demand) figure.Figure {
 		}
 		label := ""
 		if marked[d.point] = true; len(labelled) < mostLabels && d.ductility > 0 && !labelled[d.Member] {
-			label, labelled[d.Member] = fmt.Sprintf("%s: μ = %.1f", r.structure.Model().Members[d.Member].Name, d.ductility), true
-			if d.ductility < 1 {
-				// Rounding must not make 1.0 of what has not yielded.
-				label = fmt.Sprintf("%s: μ = %.2f", r.structure.Model().Members[d.Member].Name, min(d.ductility, 0.99))
-			}
+			label, labelled[d.Member] = r.structure.Model().Members[d.Member].Name+": μ = "+ductilityText(d.ductility), true
 		}
 		part := partOf(parts, d.gauge, d.grade)
 		part.Paths, part.Labels = append(part.Paths, []int{d.point}), append(part.Labels, label)

@@ -39,12 +39,15 @@ type point struct {
 type partKind int
 
 const (
-	rigidPart partKind = iota
+	// springPart has a length only once its nodes part.
+	springPart partKind = iota
+	rigidPart
 	axialPart
 	beamPart
 	yieldingBeamPart
 	supportPart
 	groundSpringPart
+	massPart
 	partKinds
 )
 
@@ -65,12 +68,17 @@ func newFrame(s *fem.Structure) *frame {
 		}
 		f.paths[kind] = append(f.paths[kind], []int{f.node(support.Node)})
 	}
+	f.addMasses()
 	f.placeGauges()
 	return f
 }
 
 // extent is the length of the structure's diagonal, or 1 if it is a point.
 func (f *frame) extent() float64 { return cmp.Or(r3.Norm(f.box.Size()), 1) }
+
+func (f *frame) horizontals() []element.Freedom {
+	return []element.Freedom{element.UX, element.UZ}[:f.structure.Model().Dimension-1]
+}
 
 // node returns a node's point.
 func (f *frame) node(n int) int {
@@ -107,9 +115,11 @@ func (f *frame) addMembers() {
 		yielding[g.Member] = true
 	}
 	var drawn []int
-	for m := range members {
-		if f.length(m) > 0 {
+	for m, member := range members {
+		if nodes := member.Nodes; f.length(m) > 0 {
 			drawn = append(drawn, m)
+		} else if len(nodes) == 2 && len(f.paths[springPart]) < mostLines {
+			f.paths[springPart] = append(f.paths[springPart], []int{f.node(nodes[0]), f.node(nodes[1])})
 		}
 	}
 	if f.undrawn = max(len(drawn)-mostLines, 0); f.undrawn > 0 {
@@ -133,6 +143,16 @@ func (f *frame) addMembers() {
 				path = append(path, f.add(f.within(m, float64(k)/float64(pieces))))
 			}
 			f.paths[kind] = append(f.paths[kind], append(path, f.node(end)))
+		}
+	}
+}
+
+// addMasses marks the nodes that carry much of the mass by themselves, such as the girder on a single pier.
+func (f *frame) addMasses() {
+	model, all := f.structure.Model(), f.structure.MovableMass(element.UX)
+	for n, node := range model.Nodes {
+		if mass := node.Weight/cmp.Or(model.Gravity, 1) + node.Mass[element.UX]; all > 0 && mass > all/5 {
+			f.paths[massPart] = append(f.paths[massPart], []int{f.node(n)})
 		}
 	}
 }
@@ -211,6 +231,8 @@ func (r *Report) scene(named bool) figure.Scene {
 		width = 0.7
 	}
 	for kind, look := range [partKinds]figure.Look{
+		springPart:       {Colour: rgb(0x6d7885), Symbol: figure.Line, Size: 0.6},
+		massPart:         {Name: r.Say("large mass", "主な集中質量"), Colour: rgb(0xaab3bd), Symbol: figure.Disc, Size: 7},
 		rigidPart:        {Name: r.Say("rigid body", "剛体"), Colour: rgb(0xaab3bd), Symbol: figure.Line, Size: 1.8 * width},
 		axialPart:        {Name: r.Say("truss or cable", "トラス・ケーブル"), Colour: rgb(0x6d7885), Symbol: figure.Line, Size: 0.6},
 		beamPart:         {Name: r.Say("elastic beam", "線形はり要素"), Colour: rgb(0x2b3642), Symbol: figure.Line, Size: width},
@@ -229,7 +251,7 @@ func (r *Report) scene(named bool) figure.Scene {
 // movingScene is the scene over a faint outline of itself at rest.
 func (r *Report) movingScene() figure.Scene {
 	s := r.scene(false)
-	rest := figure.Part{Look: figure.Look{Colour: rgb(0xc9d0d8), Symbol: figure.Line, Size: 0.6}, Paths: slices.Concat(r.paths[:supportPart]...), Still: true}
+	rest := figure.Part{Look: figure.Look{Colour: rgb(0xc9d0d8), Symbol: figure.Line, Size: 0.6}, Paths: slices.Concat(r.paths[rigidPart:supportPart]...), Still: true}
 	s.Parts = slices.Insert(s.Parts, 0, rest)
 	return s
 }

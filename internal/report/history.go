@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/taishin-fem/taishin/element"
@@ -20,6 +21,8 @@ const (
 	// mostLoops is how many laws of a history are plotted, and mostSections how many of them in beams.
 	mostLoops    = 32
 	mostSections = 8
+	// mostWithStraight is how many loops there can be before those that are mere lines are left out.
+	mostWithStraight = 12
 )
 
 func (r *Report) history(a Analysis, plan models.History) []page.Block {
@@ -147,6 +150,13 @@ func (r *Report) histories(a Analysis) []page.Block {
 
 func (r *Report) loops(a Analysis) []page.Block {
 	candidates := slices.DeleteFunc(notable(r.demands(a)), func(d demand) bool { return d.kind == cableGauge })
+	all := len(candidates)
+	if all > mostWithStraight {
+		candidates = slices.DeleteFunc(candidates, func(d demand) bool {
+			curves := a.Recording.laws[d.index]
+			return curves != nil && !slices.ContainsFunc(curves, func(c *curve) bool { return !straight(c.Series()) })
+		})
+	}
 	var drawn []demand
 	sections := 0
 	for _, d := range candidates {
@@ -156,7 +166,7 @@ func (r *Report) loops(a Analysis) []page.Block {
 			}
 		}
 	}
-	if drawn == nil {
+	if all == 0 {
 		return nil
 	}
 	slices.SortFunc(drawn, func(a, b demand) int { return cmp.Or(cmp.Compare(a.kind, b.kind), cmp.Compare(a.index, b.index)) })
@@ -173,20 +183,36 @@ func (r *Report) loops(a Analysis) []page.Block {
 	if sections > 0 {
 		blocks = append(blocks, page.Note(r.Say("Of a beam, the worst section is drawn, from its first yield.", "はり要素は、最も損傷の大きい断面を降伏時以降について示す。")))
 	}
+	if len(candidates) < all {
+		blocks = append(blocks, page.Note(r.Sayf("Those that stay on one straight line are not drawn: %d of %d.", "線形範囲にとどまる箇所（%[2]d 箇所中 %[1]d 箇所）は図を省略する。", all-len(candidates), all)))
+	}
 	if len(drawn) < len(candidates) {
-		blocks = append(blocks, page.Note(r.Sayf("%d of %d springs and yielded beams are drawn. The extremes of all are in %s/ductility.csv.",
-			"ばねおよび降伏したはり %[2]d 箇所のうち %[1]d 箇所を図示する。全箇所の最大値は %[3]s/ductility.csv にある。", len(drawn), len(candidates), a.Name)))
+		blocks = append(blocks, page.Note(r.Sayf("%d of %d loops are drawn. The extremes of all are in %s/ductility.csv.",
+			"履歴曲線 %[2]d 箇所のうち %[1]d 箇所を図示する。全箇所の最大値は %[3]s/ductility.csv にある。", len(drawn), len(candidates), a.Name)))
 	}
 	return blocks
 }
 
+// straight reports whether a curve lies on one line.
+func straight(s figure.Series) bool {
+	low, high := floats.MinIdx(s.X), floats.MaxIdx(s.X)
+	dx, dy := s.X[high]-s.X[low], s.Y[high]-s.Y[low]
+	for i, x := range s.X {
+		if math.Abs((s.Y[i]-s.Y[low])*dx-(x-s.X[low])*dy) > 1e-4*math.Abs(dx*dy) {
+			return false
+		}
+	}
+	return true
+}
+
 func (r *Report) loopFigure(name string, d demand, one *curve) figure.Figure {
 	f := figure.Figure{Name: name, Title: d.title, X: r.deformation(d.gauge).label(), Y: r.action(d.Freedom).label(), Series: []figure.Series{one.Series()}}
-	switch {
-	case one.freedom != "":
+	if one.freedom != "" {
 		f.Title = r.structure.Model().Members[d.Member].Name + " " + one.freedom
-	case d.ductility > 0:
-		f.Title += fmt.Sprintf(", μ = %.2f", d.ductility)
+	}
+	// A coupled bearing's ductility is that of its resultant, not of one loop.
+	if d.ductility > 0 && (one.freedom == "" || one.freedom == d.Name) {
+		f.Title += ", " + unbroken("μ = "+ductilityText(d.ductility))
 	}
 	if one.x == overTime {
 		f.X, f.Y = r.Say("Time (s)", "時刻 (s)"), f.X

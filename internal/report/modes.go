@@ -35,7 +35,7 @@ func (r *Report) modal(a Analysis) []page.Block {
 		offsets := r.offsets(a.Start.ModeValues(mode))
 		f := figure.Figure{
 			Name: fmt.Sprint("mode-", i+1), Drawing: s.Drawing(0, magnify(offsets, r.magnification(offsets))),
-			Title: r.Sayf("Mode %d, T = %#.3g s, h = %s%%", "%d次モード T = %#.3g s、h = %s%%", i+1, mode.Period, percent(mode.Damping)),
+			Title: r.Sayf("Mode %d, %s, %s", "%d次モード %s、%s", i+1, unbroken(fmt.Sprintf("T = %#.3g s", mode.Period)), unbroken("h = "+percent(mode.Damping)+"%")),
 		}
 		if size := r.box.Size(); max(size.X, size.Z) < size.Y {
 			f.Size = figure.Quarter

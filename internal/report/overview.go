@@ -191,10 +191,6 @@ func (r *Report) largestDisplacement(e *results.Envelope, f element.Freedom) (no
 	return node, peak
 }
 
-func (r *Report) horizontals() []element.Freedom {
-	return []element.Freedom{element.UX, element.UZ}[:r.structure.Model().Dimension-1]
-}
-
 func (r *Report) facts(analyses []Analysis, demands []demand) page.Facts {
 	var facts page.Facts
 	if at := slices.IndexFunc(r.analyses, func(a Analysis) bool { return a.Modes != nil }); at >= 0 {
@@ -227,7 +223,7 @@ func (r *Report) facts(analyses []Analysis, demands []demand) page.Facts {
 		}
 	}
 	if worst.ductility > 0 {
-		facts = append(facts, page.Fact{Label: r.Say("Highest ductility in bending", "曲げの最大応答塑性率"), Value: fmt.Sprintf("%.2f", worst.ductility), Source: worst.title})
+		facts = append(facts, page.Fact{Label: r.Say("Highest ductility in bending", "曲げの最大応答塑性率"), Value: ductilityText(worst.ductility), Source: worst.title})
 	}
 	return facts
 }

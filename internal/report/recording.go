@@ -126,12 +126,12 @@ func (c *Recording) followLaw(i int) {
 	}
 	c.room--
 	g, s := c.gauges[i], c.structure
-	// These two report magnitudes, which make no loop.
+	// The gauges of fibres, and of a coupled bearing in space, are magnitudes, which make no loop.
 	switch _, coupled := s.Model().Members[g.Member].Element.(element.Bearing); {
 	case g.kind == fibreGauge:
 		c.laws[i] = []*curve{c.follow(overTime, g.Deformation)}
-	case coupled && g.Freedom == element.UX && s.Model().Dimension == 3:
-		for _, f := range []element.Freedom{element.UX, element.UZ} {
+	case coupled && g.Freedom == element.UX:
+		for _, f := range c.horizontals() {
 			loop := c.follow(s.Deformation(g.Member, f), s.Force(g.Member, f))
 			loop.freedom, c.laws[i] = f.String(), append(c.laws[i], loop)
 		}

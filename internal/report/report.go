@@ -11,6 +11,9 @@ import (
 	"math"
 	"path/filepath"
 	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
@@ -74,6 +77,11 @@ func New(deck *models.Deck, language sheet.Language) *Report {
 // Compose returns the page, and those of its figures that no analysis has saved,
 // each named by its path in the result folder. Plain tells that the reference solver was used.
 func (r *Report) Compose(analyses []Analysis, plain bool) (page.Page, []figure.Figure) {
+	for i, a := range analyses {
+		if overflowed(a) {
+			analyses[i] = Analysis{Analysis: a.Analysis, Err: a.Err, Warnings: a.Warnings}
+		}
+	}
 	r.analyses = analyses
 	p := page.Page{
 		Language: r.Language, Kind: r.Say("Seismic analysis report", "耐震解析報告書"),
@@ -92,6 +100,11 @@ func (r *Report) Compose(analyses []Analysis, plain bool) (page.Page, []figure.F
 	}
 	add(r.Say("Provenance", "解析の記録"), r.provenance(plain))
 	return p, r.figures
+}
+
+// overflowed reports whether an analysis failed with numbers too large to draw.
+func overflowed(a Analysis) bool {
+	return a.Err != nil && a.Envelope != nil && !(floats.Dot(a.Envelope.Final, a.Envelope.Final)+a.EnergyError < math.MaxFloat64)
 }
 
 func (r *Report) analysis(a Analysis) (title string, blocks []page.Block) {
@@ -183,5 +196,8 @@ func beside(x, largest float64) string {
 	}
 	return results.Short(x)
 }
+
+// unbroken keeps an equation on one line.
+func unbroken(s string) string { return strings.ReplaceAll(s, " ", "\u00a0") }
 
 func percent(share float64) string { return fmt.Sprintf("%.1f", 100*share) }

@@ -37,6 +37,10 @@ func (r *Report) static(a Analysis) []page.Block {
 	if slices.ContainsFunc(r.demands(a), func(d demand) bool { return d.grade > unyielded }) {
 		blocks = append(blocks, r.demandTable(a)...)
 	}
+	// A state that only prepares for other analyses needs no table of outputs.
+	if slices.ContainsFunc(r.analyses, func(other Analysis) bool { return other.After == a.Name }) {
+		return blocks
+	}
 	return append(blocks, r.peakTable(a, nil)...)
 }
 

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -30,9 +31,25 @@ func runFile(t *testing.T, path string, plain bool) outcome {
 		return o
 	}
 	var report, warnings strings.Builder
-	o.err = Deck(t.Context(), deck, Options{Out: o.out, Plain: plain, HTML: true, Report: &report, Warnings: &warnings})
+	o.err = Deck(t.Context(), deck, Options{Out: o.out, Plain: plain, HTML: true, Language: sheet.Japanese, Report: &report, Warnings: &warnings})
 	o.report, o.warnings = report.String(), warnings.String()
+	// Every run of the tests, whole or not, must leave a page without a wrong format or a number that is not finite.
+	page := o.page()
+	for _, slip := range []string{"%!", ">NaN", " NaN", "+Inf<", "-Inf<", "Inf "} {
+		if _, after, found := strings.Cut(page, slip); found {
+			t.Errorf("the page has %s%.80s", slip, after)
+		}
+	}
 	return o
+}
+
+func (o outcome) page() string {
+	o.t.Helper()
+	page, err := os.ReadFile(filepath.Join(o.out, "report.html"))
+	if err != nil {
+		o.t.Fatal(err, o.err)
+	}
+	return string(page)
 }
 
 // writeDeck writes a deck, and further files given as name and content.

@@ -122,6 +122,9 @@ func (r *runner) pier(j *job, c rc.Column) error {
 	j.figures = j.figures.With("hinge_length", results.Number(length)).With("yield_stiffness", results.Number(stiffness))
 	err = r.drawPoints(j, figure.Figure{Name: "pier", Title: r.Language.Say("The pier", "橋脚の水平力－水平変位関係"), Series: []figure.Series{bent, design}}, points,
 		sheet.Textf("Displacement (%s)", "水平変位 (%s)", u.Length), sheet.Textf("Force (%s)", "水平力 (%s)", u.Force))
+	j.shown.Tables = append(j.shown.Tables, page.Table{Rows: [][]string{{results.Short(length), results.Short(stiffness)}}, Head: []string{
+		r.Language.Sayf("Hinge length (%s)", "塑性ヒンジ長 (%s)", u.Length), r.Language.Sayf("Yield stiffness EI (%s·%s²)", "降伏剛性 EI (%s·%s²)", u.Force, u.Length),
+	}})
 	j.say(fmt.Sprintf("hinge length %s %s; yield stiffness EI %s %s %[2]s2", results.Short(length), u.Length, results.Short(stiffness), u.Force))
 	return errors.Join(err,
 		r.keep(j, seriesTable("pier", points, "point", "displacement", "force"), seriesTable("hinge", spring, "point", "rotation", "moment"),
