@@ -89,7 +89,7 @@ func (r suiteReader) readPath(e entry) string {
 // parameter that no run would feel.
 func (r suiteReader) tryParameters(places []value) {
 	p := r.Spec.Parameters
-	values := append(p.Values(0)[:len(p.Swept)], p.Medians()...)
+	values := slices.Concat(p.Values(0)[:len(p.Swept)], p.Medians())
 	if len(values) == 0 {
 		return
 	}

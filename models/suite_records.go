@@ -18,6 +18,15 @@ import (
 // verticalName matches what the providers call a vertical component.
 var verticalName = regexp.MustCompile(`(?i)^(?:up|u-?d\d?|dwn|down|v|vert?|vertical|z|[bh][ghln]z|上下.*|鉛直.*)$`)
 
+// selection says which of several components count.
+type selection int
+
+const (
+	// horizontal passes over a vertical one, unless that was singled out.
+	horizontal selection = iota
+	everyComponent
+)
+
 func (r suiteReader) readRecords(v, root value) {
 	if !v.present() {
 		r.borrowRecords(root)
@@ -70,11 +79,11 @@ func newRecord(name string, m *Motion, fault string) spec.Record {
 // readRecordItem reads a motion, with its name and the components that go with it.
 func (r suiteReader) readRecordItem(v value) []spec.Record {
 	if !v.is(yaml.MappingNode) {
-		return r.readSource(v, nil)
+		return r.readSource(v, nil, horizontal)
 	}
 	f := v.fields()
 	name, across, vertical := f.optional("name"), f.optional("across"), f.optional("vertical")
-	records := r.readSource(v, f)
+	records := r.readSource(v, f, horizontal)
 	if own := cmp.Or(name, across, vertical); len(records) != 1 {
 		if len(records) > 1 {
 			own.fail(fmt.Sprintf("this goes with one record, but there are %d; give one file, and its component", len(records)))
@@ -94,7 +103,7 @@ func (r suiteReader) readCompanion(v value, role string, of *spec.Record) loadpa
 	if !v.present() {
 		return loadpattern.Motion{}
 	}
-	found := r.readSource(v, nil)
+	found := r.readSource(v, nil, everyComponent)
 	if len(found) > 1 {
 		v.fail(fmt.Sprintf("expected one motion, found %d; give one file, and its component", len(found)))
 	}
@@ -107,7 +116,7 @@ func (r suiteReader) readCompanion(v value, role string, of *spec.Record) loadpa
 
 // readSource reads the name of a deck's motion, a path, or a motion's keys. It
 // is given the fields if some have been read already.
-func (r suiteReader) readSource(v value, f *fields) (records []spec.Record) {
+func (r suiteReader) readSource(v value, f *fields, take selection) (records []spec.Record) {
 	if m, ok := r.Suite.motions.lookup(v); ok {
 		return []spec.Record{r.borrow(m)}
 	}
@@ -132,7 +141,7 @@ func (r suiteReader) readSource(v value, f *fields) (records []spec.Record) {
 		if one.path = path; several {
 			one.file.node = &yaml.Node{Kind: yaml.ScalarNode, Value: filepath.Base(path), Line: v.node.Line}
 		}
-		records = append(records, r.readChannels(one, several)...)
+		records = append(records, r.readChannels(one, several, take)...)
 	}
 	return records
 }
@@ -158,8 +167,8 @@ func listFiles(v value, path string) (paths []string, several bool) {
 }
 
 // readChannels gives a record for each of a file's components, or for the one
-// that is asked for. It passes over a vertical one unless that was singled out.
-func (r suiteReader) readChannels(p recipe, oneOfSeveral bool) (records []spec.Record) {
+// that is asked for.
+func (r suiteReader) readChannels(p recipe, oneOfSeveral bool, take selection) (records []spec.Record) {
 	name := filepath.Base(p.path)
 	var file loadpattern.Record
 	fault := r.setAside(p, func() {
@@ -179,7 +188,7 @@ func (r suiteReader) readChannels(p recipe, oneOfSeveral bool) (records []spec.R
 		} else if several || p.component.present() {
 			label += " " + c.Name
 		}
-		if (several || oneOfSeveral) && !p.component.present() && verticalName.MatchString(c.Name) {
+		if take == horizontal && (several || oneOfSeveral) && !p.component.present() && verticalName.MatchString(c.Name) {
 			p.whole.warn(label + " is a vertical component, and is left out")
 			continue
 		}

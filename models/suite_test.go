@@ -16,11 +16,11 @@ import (
 
 const suiteDeck = `
 dimension: 2
-nodes: {a: [0, 0], b.1: [5, 0]}
-masses: {a: &mass {ux: 1}, b.1: *mass}
+nodes: {a: [0, 0], a.b: [5, 0]}
+masses: {a: &mass {ux: 1}, a.b: *mass}
 elements:
   a: &spring {type: spring, nodes: [a], ux: 100, uy: rigid, rz: rigid}
-  b: {<<: *spring, nodes: [b.1]}
+  b: {<<: *spring, nodes: [a.b]}
 motions: {step: {file: step.txt}}
 outputs: {top: {node: a, displacement: ux}}
 analyses:
@@ -44,37 +44,38 @@ func loadSuiteOf(t *testing.T, deck, suite string) (*Suite, error) {
 
 func TestASuitesFaultsAreNamedWithTheirLine(t *testing.T) {
 	for suite, want := range map[string]string{
-		"scale: [1]":                           `unknown key "scale"; did you mean "scales"?`,
-		"format: 2":                            "upgrade Taishin",
-		"scales: [1, 1.0]":                     "1 is given twice",
-		"scales: [0]":                          "a positive number",
-		"directions: uz":                       "a 2D model",
-		"directions: uy":                       "a vertical component goes with its record",
-		"history: push":                        "not a history",
-		"history: again":                       "starts only from static loads",
-		"intensity: sa":                        "give the period",
-		"ida: {from: 2 g, to: 1 g}":            "must be below",
-		"ida: {tolerance: 2}":                  "write 2% as 0.02",
-		"limits: {a: {top: 1}}":                `did you mean "peak_top"?`,
-		"limits: {a: {hinge_ductility: 1}}":    "not known here",
-		"limits: {a: {}}":                      "a measure with its limit",
-		"limits: {collapse: {peak_top: 1}}":    "always a limit state",
-		"collapse: {displacement: 1}":          "not known here",
-		"records: {file: step.txt, scael: 2}":  `did you mean "scale"?`,
-		"records: [step.txt, step.txt]":        "two records are called",
-		"records: '*.AT2'":                     "there are no files",
-		"records: none.txt":                    "no record can be used",
-		"records: {file: three.csv, name: x}":  "goes with one record",
-		"records: {file: step.txt, across: x}": "a 2D model",
-		"sweep: {height: [1]}":                 "no key path",
-		"sweep: {motions.step.scale: [1, 2]}":  "replaces the deck's motions",
-		"sweep: {elements.a.uxx: [1, 2]}":      `unknown key "uxx"`,
-		"sweep: {masses.c.ux: [1, 2]}":         `there is no node "c"`,
-		"sweep: {nodes.a.3: [1, 2]}":           "the items 1 to 2",
-		"sweep: {nodes.z*.1: [1, 2]}":          `matches "z*"`,
-		"sweep: {elements.a.ux.k: [1, 2]}":     `holds no "k"`,
-		"sweep: {analyses.push.to: [1, 2]}":    "changes nothing",
-		"random: {samples: 2, seed: 1}":        "it needs parameters",
+		"scale: [1]":                                     `unknown key "scale"; did you mean "scales"?`,
+		"format: 2":                                      "upgrade Taishin",
+		"scales: [1, 1.0]":                               "1 is given twice",
+		"scales: [0]":                                    "a positive number",
+		"directions: uz":                                 "a 2D model",
+		"directions: uy":                                 "a vertical component goes with its record",
+		"history: push":                                  "not a history",
+		"history: again":                                 "starts only from static loads",
+		"intensity: sa":                                  "give the period",
+		"ida: {from: 2 g, to: 1 g}":                      "must be below",
+		"ida: {tolerance: 2}":                            "write 2% as 0.02",
+		"limits: {a: {top: 1}}":                          `did you mean "peak_top"?`,
+		"limits: {a: {hinge_ductility: 1}}":              "not known here",
+		"limits: {a: {}}":                                "a measure with its limit",
+		"limits: {collapse: {peak_top: 1}}":              "always a limit state",
+		"collapse: {displacement: 1}":                    "not known here",
+		"records: {file: step.txt, scael: 2}":            `did you mean "scale"?`,
+		"records: [step.txt, step.txt]":                  "two records are called",
+		"records: '*.AT2'":                               "there are no files",
+		"records: none.txt":                              "no record can be used",
+		"records: {file: three.csv, name: x}":            "goes with one record",
+		"records: {file: step.txt, across: x}":           "a 2D model",
+		"records: {file: step.txt, vertical: three.csv}": "found 3",
+		"sweep: {height: [1]}":                           "no key path",
+		"sweep: {motions.step.scale: [1, 2]}":            "replaces the deck's motions",
+		"sweep: {elements.a.uxx: [1, 2]}":                `unknown key "uxx"`,
+		"sweep: {masses.c.ux: [1, 2]}":                   `there is no node "c"`,
+		"sweep: {nodes.a.3: [1, 2]}":                     "the items 1 to 2",
+		"sweep: {nodes.z*.1: [1, 2]}":                    `matches "z*"`,
+		"sweep: {elements.a.ux.k: [1, 2]}":               `holds no "k"`,
+		"sweep: {analyses.push.to: [1, 2]}":              "changes nothing",
+		"random: {samples: 2, seed: 1}":                  "it needs parameters",
 		"random: {samples: 2000000, seed: 1, parameters: {masses.a.ux: {type: uniform, from: 1, to: 2}}}": "more than the limit",
 		"random: {samples: 2, seed: 1, parameters: {masses.a.ux: {type: uniform, from: 2, to: 1}}}":       "above from",
 	} {
@@ -90,7 +91,7 @@ func TestASuitesFaultsAreNamedWithTheirLine(t *testing.T) {
 
 func TestAParameterChangesOnlyThePlaceThatItNames(t *testing.T) {
 	for path, want := range map[string][3]float64{
-		"masses.a.ux": {7, 1, 5}, "masses.b.1.ux": {1, 7, 5}, "masses.*.ux": {7, 7, 5}, "nodes.b.1.1": {1, 1, 7}, "weights.a": {1 + 7/9.80665, 1, 5},
+		"masses.a.ux": {7, 1, 5}, "masses.a.b.ux": {1, 7, 5}, "masses.*.ux": {7, 7, 5}, "nodes.a.b.1": {1, 1, 7}, "weights.a": {1 + 7/9.80665, 1, 5},
 	} {
 		s, err := loadSuiteOf(t, suiteDeck, "sweep: {"+path+": 7}")
 		if err != nil {

@@ -77,14 +77,16 @@ func (v value) with(path []string, scalar string) (*yaml.Node, error) {
 	default:
 		return nil, fmt.Errorf("the deck has %.60q on line %d, which holds no %q", v.node.Value, v.node.Line, path[0])
 	}
-	found := false
+	used := 0 // The key "a.1" goes before the key "a".
 	for _, e := range children {
-		if used := keyLength(path, text.Fold(e.name)); used > 0 {
+		used = max(used, keyLength(path, text.Fold(e.name)))
+	}
+	for _, e := range children {
+		if used > 0 && keyLength(path, text.Fold(e.name)) == used {
 			var err error
 			if e.value.node, err = e.value.with(path[used:], scalar); err != nil {
 				return nil, err
 			}
-			found = true
 		}
 		if e.key.present() {
 			node.Content = append(node.Content, e.key.node)
@@ -92,7 +94,7 @@ func (v value) with(path []string, scalar string) (*yaml.Node, error) {
 		node.Content = append(node.Content, e.value.node)
 	}
 	switch {
-	case found:
+	case used > 0:
 		return node, nil
 	case v.is(yaml.SequenceNode):
 		return nil, fmt.Errorf("the list on line %d has the items 1 to %d, and no %q", v.node.Line, len(children), path[0])

@@ -115,7 +115,7 @@ func TestAFullDiskIsAnErrorAndLeavesNoShortFile(t *testing.T) {
 			}
 			_ = fs.WalkDir(os.DirFS(out), ".", func(name string, _ fs.DirEntry, _ error) error {
 				got, isMarked := textOf(filepath.Join(out, name)), textOf(filepath.Join(out, filepath.Dir(name), "INCOMPLETE.txt")) != ""
-				if filepath.Ext(name) == ".csv" && got != textOf(filepath.Join(whole, name)) && !(isMarked && strings.HasSuffix(got, "\n")) {
+				if filepath.Ext(name) == ".csv" && got != textOf(filepath.Join(whole, name)) && (!isMarked || !strings.HasSuffix(got, "\n")) {
 					t.Errorf("%s/%s is short", out, name)
 				}
 				return nil
