@@ -49,8 +49,11 @@ func TestExportedReferenceCases(t *testing.T) {
 	for _, path := range paths {
 		name := filepath.Base(filepath.Dir(path))
 		t.Run(name, func(t *testing.T) {
-			if testing.Short() && (strings.HasPrefix(name, "speed-") || strings.HasPrefix(name, "viaduct")) {
-				t.Skip("it takes OpenSees long")
+			prelude := ""
+			if strings.HasPrefix(name, "speed-") || strings.HasPrefix(name, "viaduct") {
+				if prelude = "set solver SparseSYM\nset test {NormUnbalance 1e-3}\n"; testing.Short() {
+					t.Skip("it takes OpenSees long")
+				}
 			}
 			deck, err := models.Load(path)
 			if err != nil {
@@ -59,7 +62,7 @@ func TestExportedReferenceCases(t *testing.T) {
 			if _, err := export.OpenSees(deck, nil); err != nil && (strings.Contains(err.Error(), "the law takeda") || strings.Contains(err.Error(), "alpha above 0")) {
 				t.Skip(err)
 			}
-			expectAgreement(t, deck, "", filepath.Join(filepath.Dir(path), "expected"), 0.002)
+			expectAgreement(t, deck, prelude, filepath.Join(filepath.Dir(path), "expected"), 0.002)
 		})
 	}
 }

@@ -45,7 +45,7 @@ var (
 		{"NormUnbalance 1e-1", "NormUnbalance 10", "NormUnbalance 1e3", "NormDispIncr 1e-6"},
 	}
 	// safe is for a model on which the usual settings give no right answer.
-	safe = settings{"UmfPack", "Newton", ""}
+	safe = settings{"BandGeneral", "Newton", ""}
 )
 
 // peerRun is one run of OpenSees whose answer is right.

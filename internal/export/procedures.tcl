@@ -1,6 +1,6 @@
 # To change a setting, set it in a script of your own and source this one. The
 # algorithm and the test are those of histories; an empty test is the strict one.
-foreach {setting value} {folder opensees-results solver UmfPack algorithm Newton test {}} {
+foreach {setting value} {folder opensees-results solver BandGeneral algorithm Newton test {}} {
     if {![info exists $setting]} {set $setting $value}
 }
 
