@@ -127,6 +127,8 @@ proc history {steps dt gamma beta shaken} {
 # mass, and its excitation by freedom.
 proc modal {count} {
     prepare Transient Transformation {Newmark 0.5 0.25} Newton $::strictTest
+    # With SparseSYM, eigen returns no numbers.
+    if {$::solver eq "SparseSYM"} {system ProfileSPD}
     set squares [eigen $::eigenSolver $count]
     if {[llength $squares] != $count} {error "OpenSees did not find $count modes"}
     set directions [lrange {1 2 3} 0 $::dimension-1]
