@@ -112,17 +112,21 @@ func (b Bench) Run(ctx context.Context, out, progress io.Writer) (err error) {
 	}
 	var all []figures
 	var errs []error
-	for i := 0; i < len(list) && ctx.Err() == nil; i++ {
-		t := &trial{Bench: b, name: list[i].name, folder: filepath.Join(root, strconv.Itoa(i+1)), progress: progress}
-		f, err := t.measure(ctx, list[i].family)
+	for i, m := range list {
+		t := &trial{Bench: b, name: m.name, folder: filepath.Join(root, strconv.Itoa(i+1)), progress: progress}
+		f, err := t.measure(ctx, m.family)
 		if f != nil {
 			all = append(all, *f)
+		}
+		if ctx.Err() != nil {
+			errs = append(errs, fmt.Errorf("%s: the timing was interrupted", t.name))
+			break
 		}
 		if err != nil {
 			errs = append(errs, fmt.Errorf("%s: %w", t.name, err))
 		}
 	}
-	return errors.Join(append(errs, b.print(out, all), ctx.Err())...)
+	return errors.Join(append(errs, b.print(out, all))...)
 }
 
 // trial is the timing of one model.

@@ -43,11 +43,11 @@ proc perform {name lineage done} {
 
 # Solving
 
-proc prepare {kind handler rule algorithm test} {
+proc prepare {kind handler solver rule algorithm test} {
     wipeAnalysis
     constraints $handler
     numberer RCM
-    system {*}$::solver
+    system {*}$solver
     iterate [set ::usual [list $algorithm $test]]
     integrator {*}$rule
     analysis $kind
@@ -87,7 +87,7 @@ proc rescue {step move size {halvings 0}} {
 
 # static takes legs, each a number of steps and their size.
 proc static {move legs} {
-    prepare Static $::handler [set ::rule {LoadControl 0}] Newton $::strictTest
+    prepare Static $::handler $::solver [set ::rule {LoadControl 0}] Newton $::strictTest
     startRecorders {}
     record
     set factors 0.0
@@ -113,7 +113,7 @@ proc damp {factor elements} {
 }
 
 proc history {steps dt gamma beta shaken} {
-    prepare Transient $::handler [list Newmark $gamma $beta] $::algorithm [expr {$::test eq "" ? $::strictTest : $::test}]
+    prepare Transient $::handler $::solver [list Newmark $gamma $beta] $::algorithm [expr {$::test eq "" ? $::strictTest : $::test}]
     startRecorders $shaken
     record
     for {set step 1} {$step <= $steps} {incr step} {
@@ -126,9 +126,8 @@ proc history {steps dt gamma beta shaken} {
 # modal writes modes.csv. It returns each mode's squared frequency, its modal
 # mass, and its excitation by freedom.
 proc modal {count} {
-    prepare Transient Transformation {Newmark 0.5 0.25} Newton $::strictTest
     # With SparseSYM, eigen returns no numbers.
-    if {$::solver eq "SparseSYM"} {system ProfileSPD}
+    prepare Transient Transformation [string map {SparseSYM ProfileSPD} $::solver] {Newmark 0.5 0.25} Newton $::strictTest
     set squares [eigen $::eigenSolver $count]
     if {[llength $squares] != $count} {error "OpenSees did not find $count modes"}
     set directions [lrange {1 2 3} 0 $::dimension-1]
@@ -171,7 +170,7 @@ proc spectrum {direction h ordinates} {
         }
         lappend cases $loads
     }
-    prepare Static $::handler {LoadControl 0} Linear $::strictTest
+    prepare Static $::handler $::solver {LoadControl 0} Linear $::strictTest
     timeSeries Constant $::constant
     startRecorders {} disp
     foreach loads $cases {
