@@ -119,7 +119,7 @@ func (d Drawing) draw(c draw.Canvas) {
 		var lines vg.Path
 		for n, path := range d[i].Paths {
 			if d[i].Labels != nil {
-				notes = append(notes, label{d[i].Labels[n], path[0], color.Black})
+				notes = append(notes, label{text: d[i].Labels[n], at: path[0], colour: color.Black})
 			}
 			if k.mark.Shape != nil {
 				c.DrawGlyph(k.mark, place(path[0]))
@@ -141,6 +141,9 @@ func (d Drawing) draw(c draw.Canvas) {
 	// In a dense drawing, labels have no clear place to look for.
 	if len(taken) > 1500 {
 		taken = nil
+		for i := range notes {
+			notes[i].backed = true
+		}
 	}
 	notes.draw(c, taken, place)
 }

@@ -15,6 +15,8 @@ type label struct {
 	text   string
 	at     plotter.XY
 	colour color.Color
+	// backed sets the text on white.
+	backed bool
 }
 
 // labels are set so that none covers another, a labelled mark, or what is already taken.
@@ -44,6 +46,10 @@ func (l labels) draw(c draw.Canvas, taken []vg.Rectangle, place func(plotter.XY)
 		centre, edge, far := freePlace(c, taken, at, half)
 		if far {
 			c.StrokeLine2(draw.LineStyle{Color: one.colour, Width: 0.3}, at.X, at.Y, edge.X, edge.Y)
+		}
+		if one.backed {
+			c.SetColor(color.White)
+			c.Fill(around(centre, half).Path())
 		}
 		style.Color, taken = one.colour, append(taken, around(centre, half))
 		c.FillText(style, centre, one.text)

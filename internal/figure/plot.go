@@ -92,7 +92,7 @@ func (f Figure) plot() (*plot.Plot, error) {
 		default:
 			p.Add(&plotter.Scatter{XYs: points, GlyphStyle: k.mark})
 			for n := 0; len(s.Labels) == len(points) && n < len(points); n++ {
-				notes = append(notes, label{s.Labels[n], points[n], k.mark.Color})
+				notes = append(notes, label{text: s.Labels[n], at: points[n], colour: k.mark.Color})
 			}
 		}
 	}

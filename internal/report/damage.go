@@ -89,8 +89,10 @@ func (r *Report) damageFigure(title string, demands []demand) figure.Figure {
 			continue
 		}
 		label := ""
-		if marked[d.point] = true; len(labelled) < mostLabels && d.ductility > 0 && !labelled[d.Member] {
-			label, labelled[d.Member] = r.structure.Model().Members[d.Member].Name+": μ = "+ductilityText(d.ductility), true
+		if marked[d.point] = true; len(labelled) < mostLabels && !labelled[d.Member] {
+			if label, labelled[d.Member] = r.structure.Model().Members[d.Member].Name, true; d.ductility > 0 {
+				label += ": μ = " + ductilityText(d.ductility)
+			}
 		}
 		part := partOf(parts, d.gauge, d.grade)
 		part.Paths, part.Labels = append(part.Paths, []int{d.point}), append(part.Labels, label)
@@ -104,10 +106,14 @@ func (r *Report) damageFigure(title string, demands []demand) figure.Figure {
 
 // damageKey explains the marks.
 func (r *Report) damageKey() page.Block {
-	return page.Note(r.Say(
+	key := r.Say(
 		"Discs are hinges and the beam sections that have yielded; squares are bearings and other springs in translation. "+
 			"μ is the largest deformation over that at yield.",
-		"丸は塑性ヒンジおよび降伏したはり断面、四角は支承などの並進ばねを示す。μ は応答塑性率（最大変形／降伏変形）。"))
+		"丸は塑性ヒンジおよび降伏したはり断面、四角は支承などの並進ばねを示す。μ は応答塑性率（最大変形／降伏変形）。")
+	if slices.ContainsFunc(r.gauges, func(g gauge) bool { return g.kind == fibreGauge }) {
+		key += r.Say(" In a fibre section, that is the strain of the bars.", "ファイバー断面では鉄筋のひずみで評価する。")
+	}
+	return page.Note(key)
 }
 
 // demandTable lists the notable laws of an analysis.

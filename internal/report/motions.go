@@ -98,7 +98,7 @@ func (r *Report) spectrumFigure(name string, m *models.Motion) figure.Figure {
 	}
 	f := figure.Figure{
 		Name: name, Title: r.Sayf("Spectrum of %s, h = %.3g%%", "%s の加速度応答スペクトル（h = %.3g%%）", m.Name, 100*damping),
-		X: r.Say("Period (s)", "固有周期 (s)"), Y: r.acceleration().label(), LogX: true,
+		X: r.Say("Period (s)", "固有周期 (s)"), Y: withUnit(r.Say("Response acceleration", "応答加速度"), r.acceleration().unit), LogX: true,
 		Series: []figure.Series{curve(figure.Series{Name: m.Name}, func(period float64) float64 { return m.Response(period, damping).Acceleration })},
 	}
 	for _, d := range designs {

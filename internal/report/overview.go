@@ -223,7 +223,7 @@ func (r *Report) facts(analyses []Analysis, demands []demand) page.Facts {
 		}
 	}
 	if worst.ductility > 0 {
-		facts = append(facts, page.Fact{Label: r.Say("Highest ductility in bending", "曲げの最大応答塑性率"), Value: ductilityText(worst.ductility), Source: worst.title})
+		facts = append(facts, page.Fact{Label: r.Say("Highest ductility of a member", "部材の最大応答塑性率"), Value: ductilityText(worst.ductility), Source: worst.title})
 	}
 	return facts
 }

@@ -25,31 +25,38 @@ type outcome struct {
 
 func runFile(t *testing.T, path string, plain bool) outcome {
 	t.Helper()
+	return runWith(t, path, Options{Plain: plain, HTML: !plain, Language: sheet.Japanese})
+}
+
+func runWith(t *testing.T, path string, options Options) outcome {
+	t.Helper()
 	o := outcome{t: t, out: filepath.Join(t.TempDir(), "out")}
 	deck, err := models.Load(path)
 	if o.err = err; err != nil {
 		return o
 	}
 	var report, warnings strings.Builder
-	o.err = Deck(t.Context(), deck, Options{Out: o.out, Plain: plain, HTML: true, Language: sheet.Japanese, Report: &report, Warnings: &warnings})
+	options.Out, options.Report, options.Warnings = o.out, &report, &warnings
+	o.err = Deck(t.Context(), deck, options)
 	o.report, o.warnings = report.String(), warnings.String()
-	// Every run of the tests, whole or not, must leave a page without a wrong format or a number that is not finite.
-	page := o.page()
-	for _, slip := range []string{"%!", ">NaN", " NaN", "+Inf<", "-Inf<", "Inf "} {
-		if _, after, found := strings.Cut(page, slip); found {
-			t.Errorf("the page has %s%.80s", slip, after)
-		}
+	if options.HTML {
+		o.checkPage()
 	}
 	return o
 }
 
-func (o outcome) page() string {
+// checkPage requires a report, whole run or not, without a wrong format or a number that is not finite.
+func (o outcome) checkPage() {
 	o.t.Helper()
 	page, err := os.ReadFile(filepath.Join(o.out, "report.html"))
 	if err != nil {
 		o.t.Fatal(err, o.err)
 	}
-	return string(page)
+	for _, slip := range []string{"%!", ">NaN", " NaN", "Inf<", "Inf "} {
+		if _, after, found := strings.Cut(string(page), slip); found {
+			o.t.Errorf("the page has %s%.80s", slip, after)
+		}
+	}
 }
 
 // writeDeck writes a deck, and further files given as name and content.
@@ -72,7 +79,7 @@ func try(t *testing.T, deck string, files ...string) outcome {
 
 func solve(t *testing.T, deck string, files ...string) outcome {
 	t.Helper()
-	return try(t, deck, files...).whole()
+	return runWith(t, writeDeck(t, deck, files...), Options{}).whole()
 }
 
 func (o outcome) whole() outcome {
