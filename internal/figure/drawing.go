@@ -109,7 +109,7 @@ func (d Drawing) height(room vg.Point) vg.Length {
 
 func (d Drawing) draw(c draw.Canvas) {
 	middle, extent := d.bounds()
-	factor := scale(extent, c.Rectangle.Size())
+	factor := scale(extent, c.Size())
 	place := func(p Point) vg.Point {
 		return c.Center().Add(vg.Point{X: vg.Length(factor * (p.X - middle.X)), Y: vg.Length(factor * (p.Y - middle.Y))})
 	}

@@ -76,7 +76,7 @@ func (l layout) paint(canvas vg.CanvasSizer) error {
 	c = draw.Crop(c, 0, 0, l.legend.height(), 0)
 	if l.Drawing != nil {
 		if svg, ok := canvas.(*svgCanvas); ok {
-			defer svg.group(c.Rectangle.Size().Y)()
+			defer svg.group(c.Size().Y)()
 		}
 		l.Drawing.draw(c)
 		return nil

@@ -17,11 +17,11 @@ const (
 // ends and its extremes in x and in y. It is the method of Ramer, Douglas and
 // Peucker, at the least tolerance that meets the limit.
 func thin(x, y []float64, limit int) []int {
-	extremes := []int{floats.MinIdx(x), floats.MaxIdx(x), floats.MinIdx(y), floats.MaxIdx(y)}
+	left, right, low, high := floats.MinIdx(x), floats.MaxIdx(x), floats.MinIdx(y), floats.MaxIdx(y)
 	over := func(extent float64) float64 { return 1 / max(extent, 1e-300) }
-	t := thinning{x, y, over(x[extremes[1]] - x[extremes[0]]), over(y[extremes[3]] - y[extremes[2]]), make([]float64, len(x))}
+	t := thinning{x, y, over(x[right] - x[left]), over(y[high] - y[low]), make([]float64, len(x))}
 	// Fixed points at intervals bound the method's quadratic cost.
-	fixed := append(extremes, len(x)-1)
+	fixed := []int{left, right, low, high, len(x) - 1}
 	for i := 0; i < len(x); i += max(128, 4*len(x)/limit) {
 		fixed = append(fixed, i)
 	}
