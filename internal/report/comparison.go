@@ -43,7 +43,12 @@ func (r *Report) comparison(a Analysis) []page.Block {
 		}
 		moments, shears := c.PierFigures(n, r.deck.Units, r.Language)
 		drawn := min(len(moments), mostPiers)
-		if blocks = append(blocks, r.showRows(a.Name, moments[:drawn], shears[:drawn])...); drawn < len(moments) {
+		if drawn > 0 {
+			blocks = append(append(blocks, r.showRows(a.Name, moments[:drawn], shears[:drawn])...), page.Note(r.Say(
+				"The diagrams are at the instant of the peak displacement; they are not envelopes. Heights count from the lowest beam of each pier.",
+				"断面力図は最大応答変位が生じた時刻の値であり、包絡値ではない。高さは各橋脚の最下端のはり要素から測る。")))
+		}
+		if drawn < len(moments) {
 			blocks = append(blocks, page.Note(r.Sayf("The first %d of %d piers are drawn. All are in %s.", "全 %[2]d 基のうち先頭の %[1]d 基を図示する。全体は %[3]s にある。",
 				drawn, len(moments), path.Join(a.Name, "piers.csv"))))
 		}
