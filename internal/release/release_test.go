@@ -37,7 +37,7 @@ func TestInstalledEitherWayItRunsAnExampleToAReport(t *testing.T) {
 		t.Fatal(err)
 	}
 	// With the release's settings, it compiles nothing a second time.
-	mustRun(t, clone, []string{"GOBIN=" + bin, "CGO_ENABLED=0"}, "go", "install", "-trimpath", "./cmd/taishin")
+	mustRun(t, clone, []string{"GOBIN=" + bin, "CGO_ENABLED=0"}, "go", "install", "-trimpath", "-buildvcs=true", "./cmd/taishin")
 	if err := os.RemoveAll(clone); err != nil {
 		t.Fatal(err)
 	}
