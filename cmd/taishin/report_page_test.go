@@ -43,6 +43,9 @@ func TestTheReportWorksInChromiumWithoutANetwork(t *testing.T) {
 		if b.drag("[data-name=model] svg", 150); b.evaluate(model) == unturned || b.evaluate(replay) == atRest {
 			t.Errorf("%s: the model does not turn, or the replay does not move", language)
 		}
+		// One click plays from the start, and the next stops.
+		const button = `document.querySelector("button[data-play]")`
+		want(`(`+button+`.click(), `+button+`.click(), document.querySelector("input").valueAsNumber < 100)`, "true")
 		want(`(await asPNG(document.querySelector("svg"))).type`, "image/png")
 
 		requests := 0

@@ -118,7 +118,7 @@ func (r *Report) damageKey() page.Block {
 
 // demandTable lists the notable laws of an analysis.
 func (r *Report) demandTable(a Analysis) []page.Block {
-	t := page.Table{Caption: r.Say("Hinges, bearings and yielded sections", "塑性ヒンジ・支承・降伏断面の応答"), Left: 1, Head: []string{
+	t := page.Table{Caption: r.Say("Nonlinear parts; of beams, only those that yield", "非線形部材の応答（はり要素は降伏したもののみ）"), Left: 1, Head: []string{
 		r.Say("Element", "部位"), r.Say("Peak deformation", "最大変形"), r.Say("Peak force", "最大断面力"),
 		r.Say("Ductility", "応答塑性率"), r.Say("Peak / ultimate", "最大／終局"), r.Say("State", "損傷状態"),
 	}}

@@ -64,7 +64,9 @@ class Viewer {
     };
     button.onclick = () => {
       setPlaying(!this.playing);
-      const at = this.slider.valueAsNumber, start = performance.now() - 1000 * (at < times.length - 1 ? times[at] : 0);
+      // From the frame that the page opens with, or from the last, it plays from the start.
+      const resumed = this.slider.value !== this.slider.defaultValue && this.slider.value !== this.slider.max;
+      const start = performance.now() - (resumed ? 1000 * times[this.slider.valueAsNumber] : 0);
       const advance = () => {
         if (!this.playing) return;
         const frame = times.findLastIndex((t) => 1000 * t <= performance.now() - start);
