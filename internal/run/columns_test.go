@@ -31,6 +31,9 @@ func (c specimen) deck() string {
 	spiral, bar := math.Pi*c.Dsp*c.Dsp/(core*c.S), math.Pi*c.Dlb*c.Dlb/4
 	effective := (1 - (c.S-c.Dsp)/(2*core)) / (1 - c.Nlb*bar/(math.Pi*core*core/4))
 	hinge := min(max(0.08*c.Length+0.022*c.Dlb*c.Fyl, 0.044*c.Dlb*c.Fyl), c.Length/4)
+	// The bars pull out of the footing as much as this length of cracked column bends.
+	modulus := 4700 * math.Sqrt(c.Fpc)
+	slip := 0.35 * modulus * math.Pi * math.Pow(c.Diameter, 4) / 64 / (0.022 * c.Dlb * c.Fyl)
 	geometry := "p-delta"
 	if strings.Contains(c.PDelta, "Feff") {
 		geometry = "linear"
@@ -39,21 +42,22 @@ func (c specimen) deck() string {
 units: {force: N, length: mm}
 dimension: 2
 nodes: {base: [0, 0], top: [0, %v]}
-supports: {base: fixed}
 loads: {axial: {top: {uy: %v}}, side: {top: {ux: 1}}}
 sections:
   column:
     fibres:
       - {radius: %v, cells: [10, 24], law: {type: mander, fc: %v, E: %v, pressure: %v}}
       - {radius: [%[3]v, %[7]v], cells: [2, 24], law: {type: kent-park, peak: [0.002, %[4]v], residual: [0.005, 0]}}
-      - {radius: %[8]v, area: %v, count: %v, law: {type: menegotto-pinto, E: 200000, fy: %v, ratio: 0.01}}
-elements: {column: {type: beam, nodes: [base, top], section: column, hinges: [%v, 0], geometry: %s}}
+      - {radius: %[8]v, area: %v, count: %v, law: {type: menegotto-pinto, E: 200000, fy: %v, ratio: 0.02, r0: 15}}
+elements:
+  column: {type: beam, nodes: [base, top], section: column, hinges: [%v, 0], geometry: %s}
+  slip: {type: spring, nodes: [base], ux: rigid, uy: rigid, rz: %v}
 outputs: {force: {base_shear: ux}, u: {node: top, displacement: ux}}
 analyses:
   axial: {type: static, load: axial}
   test: {type: pushover, after: axial, direction: ux, control: top, load: side, step: %v, to: %s}`,
-		c.Length, -1000*c.AxLoad, core/2, c.Fpc, 4700*math.Sqrt(c.Fpc), effective*spiral*c.Fyt/2, c.Diameter/2,
-		(core-c.Dsp-c.Dlb)/2, bar, c.Nlb, c.Fyl, hinge, geometry, c.Length/1000, strings.ReplaceAll(fmt.Sprint(c.Data.Disp), " ", ", "))
+		c.Length, -1000*c.AxLoad, core/2, c.Fpc, modulus, effective*spiral*c.Fyt/2, c.Diameter/2,
+		(core-c.Dsp-c.Dlb)/2, bar, c.Nlb, c.Fyl, hinge, geometry, slip, c.Length/1000, strings.ReplaceAll(fmt.Sprint(c.Data.Disp), " ", ", "))
 }
 
 // ramDepth returns how far below the column's base a specimen's axial ram is pinned.
@@ -98,7 +102,7 @@ func TestLaboratoryColumns(t *testing.T) {
 			}
 			peak, measured := floats.Norm(force, math.Inf(1)), floats.Norm(c.Data.Force, math.Inf(1))
 			row := fmt.Sprintf("| %s | %.0f | %.2f | %.2f |", c.Name, measured, peak/measured, loopArea(u, force)/loopArea(c.Data.Disp, c.Data.Force))
-			if t.Log(row); strings.Contains(string(page), "| "+c.Name+" |") && !strings.Contains(string(page), row) {
+			if t.Log(row); !strings.Contains(string(page), row) {
 				t.Errorf("the verification page should have the row %s", row)
 			}
 		})
