@@ -35,13 +35,18 @@ func (c *core) addProduct(dst []float64, scale float64, k, x []float64) {
 	}
 }
 
-// symmetrise sets its block of dst to the symmetric part of that of k.
+// symmetrise sets its block of dst to the symmetric part of that of k. Friction
+// couples one way only, and half of that both ways would pass for a negative
+// stiffness, so it is left out.
 func (c *core) symmetrise(dst, k []float64) {
 	dst, k = c.matrix(dst), c.matrix(k)
 	n := len(c.Ports)
 	for i := range n {
 		for j := range i + 1 {
 			mean := (k[i*n+j] + k[j*n+i]) / 2
+			if c.Skew && !c.Turns && k[i*n+j]*k[j*n+i] == 0 {
+				mean = 0
+			}
 			dst[i*n+j], dst[j*n+i] = mean, mean
 		}
 	}

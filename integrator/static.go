@@ -33,7 +33,14 @@ func (a Static) Run(state *fem.State, options Options) (Result, error) {
 	}
 	return course{
 		steps: a.Steps, untilUltimate: a.UntilUltimate,
-		step:  func(_, to float64) fem.Step { return fem.Step{Level: to / steps} },
+		step: func(from, to float64) fem.Step {
+			step := fem.Step{Level: to / steps}
+			if to < 1 {
+				// A history leaves its inertia forces unbalanced. Where the first step is divided, so is their release.
+				step.Withheld = (1 - to) / (1 - from)
+			}
+			return step
+		},
 		where: func(at float64) string { return fmt.Sprintf("at %.4g%% of the load", 100*at/steps) },
 		turns: func(step int) bool { return step == 0 },
 	}.run(state, system, options)

@@ -57,6 +57,9 @@ func TestRandomBlocksAgreeWhenPlainOrInOtherUnits(t *testing.T) {
 			if strings.Contains(want.report, "3D") {
 				suffixes = []string{"-x", "-z"}
 			}
+			if strings.Contains(want.warnings, "no residual") {
+				t.Error(want.warnings)
+			}
 			for l, got := range map[float64]outcome{
 				1: solve(t, deck, "shake.txt", shake), 1000: solve(t, randomBlock(seed, "force: N, length: mm", 1000, 1000), "shake.txt", shake),
 			} {
