@@ -68,6 +68,9 @@ func (b Beam) Place(dimension int, at []r3.Vec) (Parts, error) {
 			return Parts{}, err
 		}
 		parts.Core, parts.Load = newBeamCore(span, body, b.Geometry == Corotational)
+		for _, c := range body.slices {
+			parts.Core.Effort += c.count + 20
+		}
 	}
 	if b.Geometry == PDelta {
 		parts.Sway, sway.Length = &sway, span.length

@@ -16,6 +16,8 @@ type Core struct {
 	Turns bool
 	// Skew is set if its tangent is not symmetric.
 	Skew bool
+	// Effort is about how many fibres would take as long as its trial.
+	Effort int
 	// Gauges are the places where it can yield.
 	Gauges []Gauge
 	Start  func() CoreState

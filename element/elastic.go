@@ -34,7 +34,11 @@ func newElasticBeam(span *Span, s Section) *elasticBeam {
 
 func (b *elasticBeam) ownLoad(l simpleLoad) []float64 {
 	v := l.shearing(b.span, b.section)
-	l.over(b.span, func(at, weight float64) { v.addDeformation(b.f.times(l.sectionForces(at)), at, weight*b.span.length) })
+	l.over(b.span, func(at, weight float64) {
+		s := l.sectionForces(at)
+		s[0], s[1], s[2] = b.f.apply(s[0], s[1], s[2])
+		v.addDeformation(s, at, weight*b.span.length)
+	})
 	q := b.k.times(&v)
 	for i := range q {
 		q[i] = -q[i]

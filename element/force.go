@@ -20,8 +20,10 @@ type forceBeam struct {
 	slices   []*slice
 
 	committed, trial forceState
-	from             []sliceState // where a move starts
-	move             []sectionVector
+	// move is each section's next step, from where that starts, and slope the
+	// work of the sections' unbalance along it there.
+	move, from []sectionVector
+	slope      float64
 }
 
 type forceState struct {
@@ -55,7 +57,7 @@ func (b Beam) forceBased(span *Span, dimension int) (*forceBeam, error) {
 		return nil, err
 	}
 	n := len(stations)
-	f := &forceBeam{span: span, section: b.Section, stations: stations, fixed: span.fixedFlexibility(b.Section), move: make([]sectionVector, n)}
+	f := &forceBeam{span: span, section: b.Section, stations: stations, fixed: span.fixedFlexibility(b.Section), move: make([]sectionVector, n), from: make([]sectionVector, n)}
 	f.trial.slices = make([]sliceState, n)
 	for _, s := range stations {
 		f.slices = append(f.slices, map[bool]*slice{false: end, true: interior}[s.interior].clone())
@@ -79,83 +81,100 @@ func (b *forceBeam) ownLoad(l simpleLoad) []float64 {
 // With a positive floor, no section counts as softer than that share of what it was.
 func (b *forceBeam) evaluate(floor float64) {
 	t := &b.trial
-	t.k = b.fixed
-	for i, c := range b.slices {
-		x := &t.slices[i]
-		var k [6]float64
-		x.s, k = c.resist(x.e)
-		if x.f = invert(k); floor > 0 {
-			x.f = c.firmer(k, floor)
+	var ni, nj, oi, oj, zii, zij, zjj, cii, cij, cjj, yii, yij, yjj, n float64
+	for at, c := range b.slices {
+		x, s := &t.slices[at], &b.stations[at]
+		c.resist(&x.e)
+		x.s = c.sum.Force
+		if x.f.invert(&c.sum.Tangent); floor > 0 {
+			c.firmer(&x.f, floor)
 		}
-		t.k.addFlexibility(&x.f, b.stations[i].at, b.stations[i].weight)
+		f, i, j := &x.f, s.weight*(s.at-1), s.weight*s.at
+		ii, ij, jj := i*(s.at-1), i*s.at, j*s.at
+		n, ni, nj, oi, oj = n+s.weight*f[0][0], ni+i*f[0][1], nj+j*f[0][1], oi+i*f[0][2], oj+j*f[0][2]
+		zii, zij, zjj = zii+ii*f[1][1], zij+ij*f[1][1], zjj+jj*f[1][1]
+		cii, cij, cjj = cii+ii*f[1][2], cij+ij*f[1][2], cjj+jj*f[1][2]
+		yii, yij, yjj = yii+ii*f[2][2], yij+ij*f[2][2], yjj+jj*f[2][2]
+	}
+	z, y := b.fixed[momentZi][momentZi], b.fixed[momentYi][momentYi]
+	t.k = basicMatrix{
+		{n, ni, nj, oi, oj},
+		{ni, zii + z, zij + z, cii, cij},
+		{nj, zij + z, zjj + z, cij, cjj},
+		{oi, cii, cij, yii + y, yij + y},
+		{oj, cij, cjj, yij + y, yjj + y},
+		{torque: b.fixed[torque][torque]},
 	}
 	b.span.stiffness(&t.k)
 }
 
-// firmer returns a positive flexibility near that of k.
-func (c *slice) firmer(k [6]float64, floor float64) sectionMatrix {
+// firmer sets f to a positive flexibility near that of the last trial.
+func (c *slice) firmer(f *sectionMatrix, floor float64) {
 	for ; ; floor *= 4 {
-		raised := k
+		raised := c.sum.Tangent
 		for i, at := range [...]int{0, 3, 5} {
 			raised[at] += floor * c.least[i] / leastShare
 		}
-		if f := invert(raised); !(floor < 10) || raised[0] > 0 && raised[0]*raised[3] > raised[1]*raised[1] && f[2][2] > 0 {
-			return f
+		if f.invert(&raised); !(floor < 10) || raised[0] > 0 && raised[0]*raised[3] > raised[1]*raised[1] && f[2][2] > 0 {
+			return
 		}
 	}
 }
 
 // unbalance returns what section i lacks of the forces that statics gives it.
-func (b *forceBeam) unbalance(i int, q *basicVector, load []float64) sectionVector {
-	r, own := sectionForces(q, b.stations[i].at), load[basicCount+3*i:][:3]
-	s := &b.trial.slices[i].s
-	return sectionVector{r[0] + own[0] - s[0], r[1] + own[1] - s[1], r[2] + own[2] - s[2]}
+// Here and below, single numbers stay in registers where arrays would not.
+func (b *forceBeam) unbalance(i int, load []float64) (n, z, y float64) {
+	q, s, at, own := &b.trial.q, &b.trial.slices[i].s, b.stations[i].at, (*sectionVector)(load[basicCount+3*i:])
+	return q[axial] + own[0] - s[0], (at-1)*q[momentZi] + at*q[momentZj] + own[1] - s[1], (at-1)*q[momentYi] + at*q[momentYj] + own[2] - s[2]
 }
 
 // linearise sets the basic forces, and each section's move, that balance and fit
 // v to first order. It returns the largest force of those moves, and of the sections.
 func (b *forceBeam) linearise(v *basicVector, load []float64) (slack, size float64) {
-	t := &b.trial
-	excess := b.fixed.times(&t.q)
-	for i, s := range b.stations {
-		x := &t.slices[i]
-		e := x.f.times(b.unbalance(i, &t.q, load))
-		excess.addDeformation(sectionVector{x.e[0] + e[0], x.e[1] + e[1], x.e[2] + e[2]}, s.at, s.weight)
+	t, q := &b.trial, &b.trial.q
+	z, y := b.fixed[momentZi][momentZi]*(q[momentZi]+q[momentZj]), b.fixed[momentYi][momentYi]*(q[momentYi]+q[momentYj])
+	stretch, zi, zj, yi, yj := load[axial]-v[axial], z+load[momentZi]-v[momentZi], z+load[momentZj]-v[momentZj], y+load[momentYi]-v[momentYi], y+load[momentYj]-v[momentYj]
+	for k := range b.stations {
+		x, s, r := &t.slices[k], &b.stations[k], &b.move[k]
+		r[0], r[1], r[2] = b.unbalance(k, load)
+		e0, e1, e2 := x.f.apply(r[0], r[1], r[2])
+		i, j := s.weight*(s.at-1), s.weight*s.at
+		e1, e2 = e1+x.e[1], e2+x.e[2]
+		stretch, zi, zj, yi, yj = stretch+s.weight*(e0+x.e[0]), zi+i*e1, zj+j*e1, yi+i*e2, yj+j*e2
 	}
-	for k := range excess {
-		excess[k] += load[k] - v[k]
+	var change [torque]float64
+	for k := range change {
+		row := &t.k[k]
+		change[k] = row[axial]*stretch + (row[momentZi]*zi + row[momentZj]*zj) + (row[momentYi]*yi + row[momentYj]*yj)
+		q[k] -= change[k]
 	}
-	for k, change := range t.k.times(&excess) {
-		t.q[k] -= change
-	}
-	force := func(s sectionVector) float64 { return math.Abs(s[0]) + (math.Abs(s[1])+math.Abs(s[2]))/b.span.length }
-	for i := range b.stations {
-		x, r := &t.slices[i], b.unbalance(i, &t.q, load)
-		b.move[i] = x.f.times(r)
+	q[torque] = t.k[torque][torque] * (v[torque] - load[torque])
+	var forces, moments, slope, sizes float64
+	for k := range b.stations {
+		x, s, move, least := &t.slices[k], &b.stations[k], &b.move[k], &b.slices[k].least
+		r0, r1, r2 := move[0]-change[axial], move[1]-(s.at-1)*change[momentZi]-s.at*change[momentZj], move[2]-(s.at-1)*change[momentYi]-s.at*change[momentYj]
+		m0, m1, m2 := x.f.apply(r0, r1, r2)
+		move[0], move[1], move[2], slope = m0, m1, m2, slope+s.weight*(r0*m0+r1*m1+r2*m2)
 		// A flat section can move far under a tiny unbalance.
-		least := &b.slices[i].least
-		strained := sectionVector{least[0] * b.move[i][0], least[1] * b.move[i][1], least[2] * b.move[i][2]}
-		slack, size = slack+force(r)+1e3*force(strained), size+force(x.s)
+		forces += math.Abs(r0) + 1e3*math.Abs(least[0]*m0)
+		moments += math.Abs(r1) + math.Abs(r2) + 1e3*(math.Abs(least[1]*m1)+math.Abs(least[2]*m2))
+		size, sizes = size+math.Abs(x.s[0]), sizes+math.Abs(x.s[1])+math.Abs(x.s[2])
 	}
-	return slack, size
+	b.slope = slope
+	return forces + moments/b.span.length, size + sizes/b.span.length
 }
 
 // advance goes alpha of the way along the moves, and returns the work of the
 // sections' unbalance along them.
 func (b *forceBeam) advance(alpha, floor float64, load []float64) (work float64) {
-	for i, from := range b.from {
-		for k := range from.e {
-			b.trial.slices[i].e[k] = from.e[k] + alpha*b.move[i][k]
-		}
+	for i := range b.from {
+		e, from, move := &b.trial.slices[i].e, &b.from[i], &b.move[i]
+		e[0], e[1], e[2] = from[0]+alpha*move[0], from[1]+alpha*move[1], from[2]+alpha*move[2]
 	}
 	b.evaluate(floor)
-	return b.work(load)
-}
-
-func (b *forceBeam) work(load []float64) (work float64) {
-	for i, s := range b.stations {
-		r, m := b.unbalance(i, &b.trial.q, load), b.move[i]
-		work += s.weight * (r[0]*m[0] + r[1]*m[1] + r[2]*m[2])
+	for i := range b.move {
+		n, z, y := b.unbalance(i, load)
+		work += b.stations[i].weight * (n*b.move[i][0] + z*b.move[i][1] + y*b.move[i][2])
 	}
 	return work
 }
@@ -163,8 +182,11 @@ func (b *forceBeam) work(load []float64) (work float64) {
 func (b *forceBeam) respond(v *basicVector, load []float64, settle bool) (basicVector, *basicMatrix, float64) {
 	// The first move makes the deformations fit, so it is taken whole.
 	b.linearise(v, load)
-	b.from = append(b.from[:0], b.trial.slices...)
-	b.advance(1, 0, load)
+	for i := range b.move {
+		e, move := &b.trial.slices[i].e, &b.move[i]
+		e[0], e[1], e[2] = e[0]+move[0], e[1]+move[1], e[2]+move[2]
+	}
+	b.evaluate(0)
 	slack, size := b.linearise(v, load)
 	// Laws in bending cost little, and their corners can trap a single step.
 	if settle || b.slices[0].fibres == nil {
@@ -182,8 +204,10 @@ func (b *forceBeam) settle(v *basicVector, load []float64, slack, size float64) 
 		if iteration >= newton {
 			floor = 1e-4
 		}
-		b.from = append(b.from[:0], b.trial.slices...)
-		start, low, high := b.work(load), 0.0, 1.0
+		for i := range b.from {
+			b.from[i] = b.trial.slices[i].e
+		}
+		start, low, high := b.slope, 0.0, 1.0
 		work := b.advance(1, floor, load)
 		for n := 0; start > 0 && n < 50 && (work < -0.3*start || n > 0 && work > 0.3*start); n++ {
 			middle := (low + high) / 2
@@ -218,7 +242,7 @@ func (b *forceBeam) gauges() []Gauge {
 func (b *forceBeam) report(gauges []float64) {
 	for i, c := range b.slices {
 		for m := range c.meters {
-			gauges[0], gauges[1] = c.meters[m].read(b.trial.slices[i].e, b.trial.slices[i].s)
+			gauges[0], gauges[1] = c.meters[m].read(&b.trial.slices[i].e, &b.trial.slices[i].s)
 			gauges = gauges[2:]
 		}
 	}
@@ -236,7 +260,7 @@ func (b *forceBeam) commit(lost []float64) {
 
 func (b *forceBeam) clone() body {
 	copied := *b
-	copied.slices, copied.move, copied.from = slices.Clone(b.slices), slices.Clone(b.move), slices.Clone(b.committed.slices)
+	copied.slices, copied.move, copied.from = slices.Clone(b.slices), slices.Clone(b.move), slices.Clone(b.from)
 	copied.committed.slices, copied.trial.slices = slices.Clone(b.committed.slices), slices.Clone(b.trial.slices)
 	for i, c := range b.slices {
 		copied.slices[i] = c.clone()

@@ -25,6 +25,7 @@ type sliceKind struct {
 	initial sectionMatrix // flexibility
 	least   sectionVector
 	meters  []meter
+	count   int // of its fibres
 }
 
 // meter is a gauge of a section: a curvature, or the strain of some fibres.
@@ -57,9 +58,10 @@ func newSlice(s Section, planar bool) (*slice, error) {
 	if err := c.addFibres(s.Fibres, planar); err != nil {
 		return nil, err
 	}
-	_, k := c.resist(sectionVector{})
+	c.resist(&sectionVector{})
+	k := &c.sum.Tangent
 	c.least = sectionVector{leastShare * k[0], leastShare * k[3], leastShare * k[5]}
-	if c.initial = invert(k); !(c.initial[1][1]*k[3] < 1e7 && c.initial[2][2]*k[5] < 1e7 && c.initial[0][0] > 0 && c.initial[1][1] > 0 && c.initial[2][2] > 0) {
+	if c.initial.invert(k); !(c.initial[1][1]*k[3] < 1e7 && c.initial[2][2]*k[5] < 1e7 && c.initial[0][0] > 0 && c.initial[1][1] > 0 && c.initial[2][2] > 0) {
 		return nil, errors.New("its fibres give no stiffness in bending; spread them in y and, in 3D, in z")
 	}
 	return c, nil
@@ -75,7 +77,7 @@ func (c *slice) addFibres(groups []FibreGroup, planar bool) error {
 		if err != nil {
 			return err
 		}
-		c.fibres = append(c.fibres, fibres)
+		c.fibres, c.count = append(c.fibres, fibres), c.count+len(g.Fibres)
 		// The bars that yield first, and the concrete that lasts longest: the core.
 		switch t := g.Law.Traits(); {
 		case t.Yield[0] > 0 && (steel.corners == nil || t.Yield[0] < steel.Traits.Yield[0]):
@@ -127,8 +129,8 @@ func hull(fibres []hysteresis.Fibre) []hysteresis.Fibre {
 	return slices.Compact(corners)
 }
 
-// resist returns the forces and the upper triangle of the tangent.
-func (c *slice) resist(e sectionVector) (sectionVector, [6]float64) {
+// resist sets the forces and the tangent in sum.
+func (c *slice) resist(e *sectionVector) {
 	sum := &c.sum
 	sum.Force = [3]float64{c.elastic[0] * e[0], c.elastic[1] * e[1], c.elastic[2] * e[2]}
 	sum.Tangent = [6]float64{0: c.elastic[0] + c.least[0], 3: c.elastic[1] + c.least[1], 5: c.elastic[2] + c.least[2]}
@@ -139,21 +141,23 @@ func (c *slice) resist(e sectionVector) (sectionVector, [6]float64) {
 		}
 	}
 	for _, fibres := range c.fibres {
-		fibres.Trial(e, sum)
+		fibres.Trial(*e, sum)
 	}
-	return sum.Force, sum.Tangent
 }
 
-func invert(k [6]float64) sectionMatrix {
+// invert sets f to the inverse of the matrix with this upper triangle.
+func (f *sectionMatrix) invert(k *[6]float64) {
 	a, b, c := k[3]*k[5]-k[4]*k[4], k[2]*k[4]-k[1]*k[5], k[1]*k[4]-k[2]*k[3]
 	over := 1 / (k[0]*a + k[1]*b + k[2]*c)
 	d := (k[1]*k[2] - k[0]*k[4]) * over
-	return sectionMatrix{{a * over, b * over, c * over}, {b * over, (k[0]*k[5] - k[2]*k[2]) * over, d}, {c * over, d, (k[0]*k[3] - k[1]*k[1]) * over}}
+	f[0][0], f[0][1], f[0][2] = a*over, b*over, c*over
+	f[1][0], f[1][1], f[1][2] = b*over, (k[0]*k[5]-k[2]*k[2])*over, d
+	f[2][0], f[2][1], f[2][2] = c*over, d, (k[0]*k[3]-k[1]*k[1])*over
 }
 
 // read returns a meter's deformation and force. Fibres give their largest strain,
 // concrete only in compression, and the whole moment.
-func (m *meter) read(e, s sectionVector) (deformation, force float64) {
+func (m *meter) read(e, s *sectionVector) (deformation, force float64) {
 	if m.corners == nil {
 		return e[1+m.plane], s[1+m.plane]
 	}
@@ -173,9 +177,9 @@ func (c *slice) commit(from, to *sliceState, length float64, lost []float64) {
 		fibres.Commit(to.e)
 	}
 	if c.fibres != nil {
-		back := c.initial.times(to.s)
+		n, z, y := c.initial.apply(to.s[0], to.s[1], to.s[2])
 		c.work[0] += work(0) + work(1) + work(2)
-		lost[0] = length * (c.work[0] - (back[0]*to.s[0]+back[1]*to.s[1]+back[2]*to.s[2])/2)
+		lost[0] = length * (c.work[0] - (n*to.s[0]+z*to.s[1]+y*to.s[2])/2)
 		return
 	}
 	for i := range c.meters {

@@ -85,11 +85,6 @@ func (s *Span) pack(dst []float64, e *endVector) {
 	}
 }
 
-// sectionForces returns the forces at a share of the length.
-func sectionForces(q *basicVector, at float64) sectionVector {
-	return sectionVector{q[axial], (at-1)*q[momentZi] + at*q[momentZj], (at-1)*q[momentYi] + at*q[momentYj]}
-}
-
 // addDeformation adds weight times the deformation of a section at a share of the length.
 func (v *basicVector) addDeformation(e sectionVector, at, weight float64) {
 	i, j := weight*(at-1), weight*at
@@ -150,11 +145,8 @@ func (m *basicMatrix) times(v *basicVector) (product basicVector) {
 	return product
 }
 
-func (m *sectionMatrix) times(v sectionVector) (product sectionVector) {
-	for i := range m {
-		product[i] = m[i][0]*v[0] + m[i][1]*v[1] + m[i][2]*v[2]
-	}
-	return product
+func (f *sectionMatrix) apply(n, z, y float64) (float64, float64, float64) {
+	return f[0][0]*n + f[0][1]*z + f[0][2]*y, f[1][0]*n + f[1][1]*z + f[1][2]*y, f[2][0]*n + f[2][1]*z + f[2][2]*y
 }
 
 // gauss calls visit at the points of a rule that is exact for a cubic between two places.

@@ -15,6 +15,9 @@ const leastStiffness = 1e-10
 // The axial force changes at every step, but rarely enough to matter.
 const staleSwayIterations = 3
 
+// harmless is an unbalance, as a share, that needs no further iteration.
+const harmless = 4e-9
+
 // unsettledIterations is how long cores may put off their own iteration, which
 // as a rule ends together with the structure's.
 const unsettledIterations = 6
@@ -42,6 +45,8 @@ type condensed struct {
 
 	// slope and drop are the work along the move of the residual and of the applied forces.
 	slope, drop, alpha float64
+	// left is the unbalance that the last iteration left, as a share.
+	left float64
 	// slack is what the cores leave unbalanced within them; settle has them leave nothing.
 	slack              float64
 	settle             bool
@@ -103,7 +108,7 @@ func (y *System) factorise() {
 	}
 }
 
-func (y *System) chooseStiffness(floor float64, freshSway bool) {
+func (y *System) chooseStiffness(floor float64, fresh bool) {
 	s, x := y.structure, y.trial
 	for i, k := range x.tangent[:s.laws] {
 		traits := &s.links[i].traits
@@ -115,8 +120,11 @@ func (y *System) chooseStiffness(floor float64, freshSway bool) {
 		}
 		y.stiffness[i] = k
 	}
-	if freshSway {
+	if fresh {
 		copy(y.stiffness[s.laws:s.ports], x.tangent[s.laws:])
+	}
+	if !fresh && floor == 0 && y.coresHardlyChanged() {
+		return
 	}
 	for i := range s.cores {
 		c := &s.cores[i]
@@ -125,6 +133,29 @@ func (y *System) chooseStiffness(floor float64, freshSway bool) {
 			floats.AddScaled(c.matrix(y.stiffness), floor, c.Acting)
 		}
 	}
+}
+
+// coresHardlyChanged reports whether the cores' tangents in the factors will do for
+// one more iteration. Their error leaves about its share of the unbalance standing.
+// That is harmless if it is below the tolerance, or if the step has only begun.
+func (y *System) coresHardlyChanged() bool {
+	s, allowed := y.structure, 1e-3
+	if s.turns {
+		return false
+	}
+	if y.iterations > 0 {
+		allowed = min(harmless/y.left, 0.1)
+	}
+	for i := range s.cores {
+		c := &s.cores[i]
+		now, used := c.matrix(y.trial.tangent), c.matrix(y.stiffness)
+		for k := 0; k < len(now); k += len(c.Ports) + 1 {
+			if !(math.Abs(now[k]-used[k]) <= allowed*now[k]) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Direction finds Newton's move. If floor is positive, no law counts as softer
@@ -182,7 +213,7 @@ func (y *System) Try(alpha float64) float64 {
 	for i, stride := range y.stride[:s.laws] {
 		y.tryLaw(i, x.deformation[i], y.rate[i]+y.step.Rule.VU*alpha*stride)
 	}
-	y.slack = y.state.tryCores(x, y.settle || alpha != 1)
+	y.slack = y.state.team.try(x, y.settle || alpha != 1)
 	s.swayForces(x)
 	for i, stride := range y.stride {
 		k := y.tangent.used[i]
@@ -221,5 +252,6 @@ func (y *System) Accept() float64 {
 		c.gap, c.gained = c.gap*(1-y.alpha), c.gained+y.alpha*c.change
 	}
 	y.latest = y.residual[:s.equations]
-	return y.relative(max(s.largestForce(y.residual, y.interior, s.equations), y.slack))
+	y.left = y.relative(max(s.largestForce(y.residual, y.interior, s.equations), y.slack))
+	return y.left
 }

@@ -71,23 +71,10 @@ func (s *Structure) placeCores(firstLink int) {
 	}
 }
 
-// tryCores sets the cores' forces and tangents in x. It returns the largest
-// force that they leave unbalanced within themselves.
-func (st *State) tryCores(x *snapshot, settle bool) (slack float64) {
-	for i, state := range st.cores {
-		c := &st.structure.cores[i]
-		slack = max(slack, state.Trial(c.ports(x.deformation), c.load(x.load), settle, c.ports(x.force), c.matrix(x.tangent)))
-	}
-	return slack
-}
-
 // report sets the gauges and the end forces of the cores.
 func (st *State) report(x *snapshot) {
 	s := st.structure
-	for i, state := range st.cores {
-		c := &s.cores[i]
-		state.Report(c.ports(x.force), c.load(x.load), x.gauges[2*c.gauge:], x.coreEnds[max(c.ends, 0):])
-	}
+	st.team.do(reporting, x)
 	for _, w := range s.sways {
 		for k := 1; k < s.model.Dimension; k++ {
 			x.values[s.endPlace(w.member, k)] -= x.force[w.across+k-1]

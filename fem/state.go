@@ -14,6 +14,7 @@ type State struct {
 	now       *snapshot
 	laws      []hysteresis.State
 	cores     []element.CoreState
+	team      *team
 	lost      []float64 // by each of the cores' gauges
 }
 
@@ -27,7 +28,8 @@ func (s *Structure) NewState() *State {
 	for _, c := range s.cores {
 		st.cores = append(st.cores, c.Start())
 	}
-	st.tryCores(st.now, true)
+	st.team = newTeam(st)
+	st.team.try(st.now, true)
 	st.report(st.now)
 	return st
 }
@@ -48,6 +50,7 @@ func (st *State) Clone() *State {
 	for _, c := range st.cores {
 		copied.cores = append(copied.cores, c.Clone())
 	}
+	copied.team = newTeam(copied)
 	return copied
 }
 

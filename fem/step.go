@@ -76,7 +76,7 @@ func (y *System) beginIndirectly() {
 	for _, i := range y.dampers {
 		y.rate[i] = s.links[i].row.dot(x.v)
 	}
-	y.evaluate(true)
+	y.evaluate(true, false)
 }
 
 func (y *System) applyPattern() {
@@ -112,7 +112,7 @@ func (y *System) Expand() float64 {
 	}
 	y.tangent.Backward(y.solution)
 	y.advance()
-	y.trialReached = max(y.reached, y.evaluate(y.settle))
+	y.trialReached = max(y.reached, y.evaluate(y.settle, !y.plain && y.control == nil))
 	y.scale = max(y.scale, y.trialReached)
 	if y.step.Withheld != 0 {
 		floats.Sub(y.unbalance[:s.equations], y.withheld)
@@ -123,15 +123,19 @@ func (y *System) Expand() float64 {
 }
 
 // evaluate computes every force from the trial's movement, and returns the
-// largest that is applied.
-func (y *System) evaluate(settle bool) (largest float64) {
+// largest that is applied. If the cores have been tried under these loads, and
+// only rounding has moved them since, their forces stand.
+func (y *System) evaluate(settle, tried bool) (largest float64) {
 	s, x := y.structure, y.trial
+	copy(y.fromDeformation, x.deformation)
 	clear(x.deformation[:s.ports])
 	s.op.ports.add(x.deformation, x.u)
 	for i := range s.laws {
 		y.tryLaw(i, x.deformation[i], y.rate[i])
 	}
-	y.slack = y.state.tryCores(x, settle)
+	if !tried || y.coresMoved() {
+		y.slack = y.state.team.try(x, settle)
+	}
 	s.swayForces(x)
 	s.resist(x)
 	y.state.report(x)
@@ -141,6 +145,20 @@ func (y *System) evaluate(settle bool) (largest float64) {
 		largest = s.largestForce(x.load.forces, 0, s.size)
 	}
 	return max(largest, s.balance(x, y.unbalance))
+}
+
+func (y *System) coresMoved() bool {
+	s, x := y.structure, y.trial
+	for i := range s.cores {
+		c := &s.cores[i]
+		for k, from := range c.ports(y.fromDeformation) {
+			row, diagonal := s.links[c.first+k].row, c.Acting[k*(len(c.Ports)+1)]
+			if len(row) > 0 && !(math.Abs(diagonal*(x.deformation[c.first+k]-from))*s.weight[row[0].Variable] <= 0.01*harmless*y.scale) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // resyncSteps is how often tied variables are recomputed from those they follow.
@@ -192,9 +210,7 @@ func (y *System) Commit() {
 	for _, law := range y.state.laws {
 		law.Commit()
 	}
-	for i, c := range y.state.cores {
-		c.Commit(y.state.lost[y.structure.cores[i].gauge:])
-	}
+	y.state.team.do(committing, y.trial)
 	y.commits++
 	y.state.now, y.trial, y.reached = y.trial, y.state.now, y.trialReached
 }

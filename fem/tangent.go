@@ -3,8 +3,6 @@ package fem
 import (
 	"slices"
 
-	"github.com/taishin-fem/taishin/fem/internal/tie"
-
 	"github.com/james-bowman/sparse"
 
 	"github.com/taishin-fem/taishin/fem/internal/ldl"
@@ -70,21 +68,22 @@ func (s *Structure) newTangent(border int) *tangent {
 // corePattern is a core's ports over the equations that they reach.
 type corePattern struct {
 	*core
-	columns []row // for each equation, its ports
-	slots   []int // of the lower triangle, row by row
+	columns []float64 // for each equation, its factor in each port
+	slots   []int     // of the lower triangle, row by row
 	product []float64
 }
 
 func (t *tangent) newCorePattern(s *Structure, c *core) corePattern {
-	p := corePattern{core: c, product: make([]float64, len(c.Ports))}
+	n := len(c.Ports)
+	p := corePattern{core: c, product: make([]float64, n)}
 	var equations []int
-	for k, l := range s.links[c.first:][:len(c.Ports)] {
+	for k, l := range s.links[c.first:][:n] {
 		for _, term := range l.free {
 			at := slices.Index(equations, term.Variable)
 			if at < 0 {
-				at, equations, p.columns = len(equations), append(equations, term.Variable), append(p.columns, nil)
+				at, equations, p.columns = len(equations), append(equations, term.Variable), append(p.columns, make([]float64, n)...)
 			}
-			p.columns[at] = append(p.columns[at], tie.Term{Variable: k, Factor: term.Factor})
+			p.columns[at*n+k] += term.Factor
 		}
 	}
 	for a, i := range equations {
@@ -97,14 +96,43 @@ func (t *tangent) newCorePattern(s *Structure, c *core) corePattern {
 
 func (t *tangent) addCore(p *corePattern, k []float64) {
 	n, slots := len(p.product), p.slots
-	for a, column := range p.columns {
+	if n == 6 {
+		t.addSpaceBeam(p, (*[36]float64)(k))
+		return
+	}
+	for a := 0; a < len(p.columns); a += n {
 		for i := range p.product {
-			p.product[i] = column.dot(k[i*n:][:n])
+			p.product[i] = shortDot(p.columns[a:a+n], k[i*n:])
 		}
-		for b, other := range p.columns[:a+1] {
-			t.AddAt(slots[b], other.dot(p.product))
+		for b := 0; b <= a; b += n {
+			t.AddAt(slots[0], shortDot(p.product, p.columns[b:]))
+			slots = slots[1:]
 		}
-		slots = slots[a+1:]
+	}
+}
+
+func shortDot(a, b []float64) (sum float64) {
+	for i, v := range b[:len(a)] {
+		sum += a[i] * v
+	}
+	return sum
+}
+
+// addSpaceBeam is addCore for six ports, with the sums written out.
+func (t *tangent) addSpaceBeam(p *corePattern, k *[36]float64) {
+	slots := p.slots
+	for a := 0; a < len(p.columns); a += 6 {
+		c := (*[6]float64)(p.columns[a:])
+		row := func(i int) float64 {
+			r := (*[6]float64)(k[6*i:])
+			return (r[0]*c[0] + r[1]*c[1]) + (r[2]*c[2] + r[3]*c[3]) + (r[4]*c[4] + r[5]*c[5])
+		}
+		p0, p1, p2, p3, p4, p5 := row(0), row(1), row(2), row(3), row(4), row(5)
+		for b, slot := range slots[:a/6+1] {
+			o := (*[6]float64)(p.columns[6*b : 6*b+6])
+			t.AddAt(slot, (o[0]*p0+o[1]*p1)+(o[2]*p2+o[3]*p3)+(o[4]*p4+o[5]*p5))
+		}
+		slots = slots[a/6+1:]
 	}
 }
 

@@ -70,10 +70,12 @@ type steelFibres struct {
 
 func newSteelFibres(l MenegottoPinto, fibres []Fibre) Fibres {
 	yield := l.Fy / l.E
-	return &steelFibres{newBatch(fibres, 0, 0, 1, 0, 0, 1/yield, l.R0, 1/l.R0, 1/yield, l.R0, 1/l.R0, -yield, yield, 0), l}
+	return &steelFibres{newBatch(fibres, 0, 0, 1, 0, 0, 1/yield, l.R0, 1/l.R0, 1/yield, l.R0, 1/l.R0, -yield, yield, 0, 0), l}
 }
 
 func (s *steelFibres) Trial(e [3]float64, sum *Resultants) {
+	kernel.SteelSharpen(s.count, s.places, s.state, e[0], e[1], e[2])
+	kernel.SteelRaise(s.count, s.state)
 	sum.add(kernel.SteelTrial(s.count, s.places, s.state, e[0], e[1], e[2], s.law.E, s.law.Ratio))
 }
 

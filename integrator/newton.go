@@ -10,7 +10,7 @@ import (
 // Unbalances are shares of the largest force in play.
 const (
 	tolerance          = 1e-9
-	condensedTolerance = 1e-10
+	condensedTolerance = 8e-10
 	// A very stiff member's forces carry rounding above the tolerance. Such a
 	// step has converged when a further iteration no longer moves it.
 	roundingTolerance   = 1e-4

@@ -8,7 +8,7 @@ import (
 
 // These do for many fibres at once what the laws' own states do for one.
 
-// fibres is the parameters that all four kernels share.
+// fibres is the parameters that the kernels share.
 type fibres struct {
 	*lanes.Kernel
 	places, state *lanes.Array
@@ -95,29 +95,47 @@ const (
 	lowest       = reverseCurve + 3
 	highest      = lowest + 1
 	trialStress  = highest + 1
-	steelFields  = trialStress + 1
+	trialPower   = trialStress + 1
+	steelFields  = trialPower + 1
 )
 
-// branch returns the fields from originStrain to before reverseCurve of the
-// branch that the strain is on, and a number that is negative if that is a new one.
-func (f fibres) branch() (fields [5]lanes.Value, onward lanes.Value) {
+// branch returns a reader of the five fields from originStrain of the branch that
+// the strain is on, and a number that is negative if that is a new one.
+func (f fibres) branch() (field func(int) lanes.Value, onward lanes.Value) {
 	onward = f.strain.Sub(f.state.Load(lastStrain)).Mul(f.state.Load(direction))
-	for i, reversed := range []int{lastStrain, lastStress, reverseCurve, reverseCurve + 1, reverseCurve + 2} {
-		fields[i] = lanes.IfLess(onward, f.Constant(0), f.state.Load(reversed), f.state.Load(originStrain+i))
-	}
-	return fields, onward
+	return func(i int) lanes.Value {
+		reversed := [...]int{lastStrain, lastStress, reverseCurve, reverseCurve + 1, reverseCurve + 2}[i]
+		return lanes.IfLess(onward, f.Constant(0), f.state.Load(reversed), f.state.Load(originStrain+i))
+	}, onward
+}
+
+// A steel trial is one long chain, of which a processor cannot see enough to work
+// on several blocks at once. So it goes in three passes, joined by trialStress.
+
+func steelSharpen() *lanes.Kernel {
+	f := newFibres("SteelSharpen", "is the first pass of a trial of Menegotto-Pinto fibres. It finds R·log2|ε*|.", steelFields)
+	b, _ := f.branch()
+	f.state.Store(trialStress, b(3).Mul(log2(f.Kernel, f.strain.Sub(b(0)).Mul(b(2)).Abs())))
+	return f.Kernel
+}
+
+func steelRaise() *lanes.Kernel {
+	k := lanes.New("SteelRaise", "is the second pass. It finds the inverse and the logarithm of 1 + |ε*|^R.")
+	state := k.Blocks("state", steelFields)
+	power := k.Constant(1).Add(exp2(k, state.Load(trialStress)))
+	state.Store(trialPower, k.Constant(1).Div(power))
+	state.Store(trialStress, log2(k, power))
+	return k
 }
 
 func steelTrial() *lanes.Kernel {
-	f := newFibres("SteelTrial", "sums the resultants and the tangent of Menegotto-Pinto fibres.", steelFields)
-	modulus, ratio, one := f.Scalar("modulus"), f.Scalar("ratio"), f.Constant(1)
+	f := newFibres("SteelTrial", "is the last pass. It sums the resultants and the tangent.", steelFields)
+	modulus, ratio := f.Scalar("modulus"), f.Scalar("ratio")
 	b, _ := f.branch()
-	moved := f.strain.Sub(b[0])
-	power := one.Add(exp2(f.Kernel, b[3].Mul(log2(f.Kernel, moved.Mul(b[2]).Abs()))))
-	curved := one.Sub(ratio).Mul(exp2(f.Kernel, b[4].Mul(log2(f.Kernel, power)).Neg()))
-	stress := b[1].Plus(modulus.Mul(moved), ratio.Add(curved))
+	curved := f.Constant(1).Sub(ratio).Mul(exp2(f.Kernel, b(4).Mul(f.state.Load(trialStress)).Neg()))
+	stress := b(1).Plus(modulus.Mul(f.strain.Sub(b(0))), ratio.Add(curved))
 	f.state.Store(trialStress, stress)
-	return f.resultants(stress, modulus.Mul(ratio.Add(curved.Div(power))))
+	return f.resultants(stress, modulus.Mul(ratio.Plus(curved, f.state.Load(trialPower))))
 }
 
 func steelCommit() *lanes.Kernel {
@@ -136,7 +154,7 @@ func steelCommit() *lanes.Kernel {
 	xi := lanes.IfLess(zero, sign, low, high).Sub(f.strain).Sub(reach).Abs()
 	sharpness := r0.Mul(one.Minus(cr1, xi.Div(cr2.Add(xi))))
 	for field, value := range []lanes.Value{
-		f.strain, stress, sign, b[0], b[1], b[2], b[3], b[4], one.Div(reach.Abs().Max(f.Constant(1e-100))), sharpness, one.Div(sharpness), low, high,
+		f.strain, stress, sign, b(0), b(1), b(2), b(3), b(4), one.Div(reach.Abs().Max(f.Constant(1e-100))), sharpness, one.Div(sharpness), low, high,
 	} {
 		f.state.Store(field, value)
 	}

@@ -20,7 +20,7 @@ func sources() (map[string]string, error) {
 	for folder, kernels := range map[string][]*lanes.Kernel{
 		"fem/internal/kernel":        {accumulate(), predict(), advance(), damp(), balance(), largest(), work()},
 		"element/internal/kernel":    {planeFrames(), spaceFrames()},
-		"hysteresis/internal/kernel": {concreteTrial(), concreteCommit(), steelTrial(), steelCommit()},
+		"hysteresis/internal/kernel": {concreteTrial(), concreteCommit(), steelSharpen(), steelRaise(), steelTrial(), steelCommit()},
 		"internal/results/kernel":    {widen()},
 	} {
 		files, err := lanes.Files(kernels...)

@@ -46,7 +46,8 @@ func eliminate(g Graph, late []bool, limit float64) *elimination {
 		if e.tail[v] {
 			entries *= tailWeight
 		}
-		if e.cost += entries; e.cost > limit {
+		// The neighbours become a clique, whose entries are still to come.
+		if e.cost += entries; e.cost+degree*degree/2 > limit {
 			return nil
 		}
 		e.order = append(e.order, v)

@@ -27,6 +27,18 @@ func concreteCommitAVX512(blocks int, places *float64, state *float64, axial flo
 func concreteCommitAVX2(blocks int, places *float64, state *float64, axial float64, aboutZ float64, aboutY float64, initial float64, peak float64, perPeak float64, fc float64, falling float64, last float64, residual float64)
 
 //go:noescape
+func steelSharpenAVX512(blocks int, places *float64, state *float64, axial float64, aboutZ float64, aboutY float64)
+
+//go:noescape
+func steelSharpenAVX2(blocks int, places *float64, state *float64, axial float64, aboutZ float64, aboutY float64)
+
+//go:noescape
+func steelRaiseAVX512(blocks int, state *float64)
+
+//go:noescape
+func steelRaiseAVX2(blocks int, state *float64)
+
+//go:noescape
 func steelTrialAVX512(blocks int, places *float64, state *float64, axial float64, aboutZ float64, aboutY float64, modulus float64, ratio float64) (force, momentZ, momentY, k00, k01, k02, k11, k12, k22 float64)
 
 //go:noescape

@@ -22,6 +22,22 @@ func concreteCommitAVX2(blocks int, places *float64, state *float64, axial float
 	panic("no assembly for this processor")
 }
 
+func steelSharpenAVX512(blocks int, places *float64, state *float64, axial float64, aboutZ float64, aboutY float64) {
+	panic("no assembly for this processor")
+}
+
+func steelSharpenAVX2(blocks int, places *float64, state *float64, axial float64, aboutZ float64, aboutY float64) {
+	panic("no assembly for this processor")
+}
+
+func steelRaiseAVX512(blocks int, state *float64) {
+	panic("no assembly for this processor")
+}
+
+func steelRaiseAVX2(blocks int, state *float64) {
+	panic("no assembly for this processor")
+}
+
 func steelTrialAVX512(blocks int, places *float64, state *float64, axial float64, aboutZ float64, aboutY float64, modulus float64, ratio float64) (force, momentZ, momentY, k00, k01, k02, k11, k12, k22 float64) {
 	panic("no assembly for this processor")
 }

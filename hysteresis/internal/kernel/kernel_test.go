@@ -72,16 +72,30 @@ func TestConcreteCommit(t *testing.T) {
 	})
 }
 
+func TestSteelSharpen(t *testing.T) {
+	againstTwin(t, func(in *inputs) []float64 {
+		SteelSharpen(items, in.floats(3), in.floats(15), in.Float64(), in.Float64(), in.Float64())
+		return []float64{}
+	})
+}
+
+func TestSteelRaise(t *testing.T) {
+	againstTwin(t, func(in *inputs) []float64 {
+		SteelRaise(items, in.floats(15))
+		return []float64{}
+	})
+}
+
 func TestSteelTrial(t *testing.T) {
 	againstTwin(t, func(in *inputs) []float64 {
-		force, momentZ, momentY, k00, k01, k02, k11, k12, k22 := SteelTrial(items, in.floats(3), in.floats(14), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64())
+		force, momentZ, momentY, k00, k01, k02, k11, k12, k22 := SteelTrial(items, in.floats(3), in.floats(15), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64())
 		return []float64{force, momentZ, momentY, k00, k01, k02, k11, k12, k22}
 	})
 }
 
 func TestSteelCommit(t *testing.T) {
 	againstTwin(t, func(in *inputs) []float64 {
-		SteelCommit(items, in.floats(3), in.floats(14), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64())
+		SteelCommit(items, in.floats(3), in.floats(15), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64(), in.Float64())
 		return []float64{}
 	})
 }
