@@ -8,13 +8,13 @@ import (
 
 // target is an instruction set.
 type target struct {
-	suffix, vector, index string // of function names; the registers of values and of indices
-	lanes, registers      int
+	suffix, vector, insert string // of function names; the registers; the instruction that inserts a pair
+	lanes, registers       int
 }
 
 var (
-	avx512 = target{"AVX512", "Z", "Y", 8, 32}
-	avx2   = target{"AVX2", "Y", "X", 4, 16}
+	avx512 = target{"AVX512", "Z", "VINSERTF32X4", 8, 32}
+	avx2   = target{"AVX2", "Y", "VINSERTF128", 4, 16}
 )
 
 // Arrays live in these registers; AX and CX are scratch and the count.
@@ -142,16 +142,7 @@ func (a *assembler) compute(op operation, id int, args []string) {
 	case opLoad:
 		a.line("VMOVUPD", a.address(op.param, op.field, 0), dst)
 	case opGather:
-		from := fmt.Sprintf("(%s)(%s1*8)", a.pointers[op.param], a.index)
-		a.line("VMOVDQU", a.address(op.indices, op.field, 0), a.index+"1")
-		a.line("VXORPD", dst, dst, dst)
-		if a.target == avx512 {
-			a.line("KXNORW", "K0", "K0", "K1")
-			a.line("VGATHERDPD", from, "K1", dst)
-		} else {
-			a.line("VPCMPEQD", "Y0", "Y0", "Y0")
-			a.line("VGATHERDPD", "Y0", from, dst)
-		}
+		a.gather(op, dst)
 	case opShiftLeft, opShiftRight:
 		a.line(instructions[op.code], fmt.Sprint("$", op.field), args[0], dst)
 	case opMulAdd, opMulSub:
@@ -204,6 +195,25 @@ func (a *assembler) effect(op operation, args []string) {
 			a.line("VFMADD231PD", args[1], args[0], accumulator)
 		} else {
 			a.line(instructions[op.code], accumulator, args[0], accumulator)
+		}
+	}
+}
+
+// gather loads lane by lane, which no processor does much slower than its gather
+// instruction, and many do several times faster.
+func (a *assembler) gather(op operation, dst string) {
+	place := fmt.Sprintf("(%s)(AX*8)", a.pointers[op.param])
+	for lane := 0; lane < a.lanes; lane += 2 {
+		pair, into := fmt.Sprint("X", min(lane, 1)), a.register(0)
+		a.line("MOVL", a.address(op.indices, op.field, lane), "AX")
+		a.line("VMOVSD", place, pair)
+		a.line("MOVL", a.address(op.indices, op.field, lane+1), "AX")
+		a.line("VMOVHPD", place, pair, pair)
+		if lane+2 == a.lanes {
+			into = dst
+		}
+		if lane > 0 {
+			a.line(a.insert, fmt.Sprint("$", lane/2), pair, a.register(0), into)
 		}
 	}
 }
