@@ -10,7 +10,10 @@ type assembler struct {
 	*sparse.COO
 }
 
-func newAssembler(size int) assembler { return assembler{sparse.NewCOO(size, size, nil, nil, nil)} }
+// newAssembler has room for so many entries. Growing would cost more than all the sums.
+func newAssembler(size, room int) assembler {
+	return assembler{sparse.NewCOO(size, size, make([]int, 0, room), make([]int, 0, room), make([]float64, 0, room))}
+}
 
 // addProduct adds the part of scale·a·bᵀ that lies in the lower triangle.
 func (m assembler) addProduct(scale float64, a, b row) {
@@ -26,37 +29,54 @@ func (m assembler) addProduct(scale float64, a, b row) {
 	}
 }
 
-// assemble returns the initial stiffness of the frames and of the links,
-// each times its member's scale.
-func (s *Structure) assemble(scale func(member int) float64, links []link) *sparse.CSR {
-	m, n := newAssembler(s.equations), 2*len(s.freedoms)
+// assemble returns the stiffness of the frames, each times its member's scale,
+// and of links that have the given stiffnesses.
+func (s *Structure) assemble(frameScale func(member int) float64, links []link, stiffness func(i int) float64) *sparse.CSR {
+	n, room := 2*len(s.freedoms), 0
+	for _, f := range s.frames {
+		terms := 0
+		for i := 0; i < n && frameScale(f.member) != 0; i++ {
+			terms += len(s.follows(int(f.at[i])))
+		}
+		room += terms * (terms + 1) / 2
+	}
+	for i, l := range links {
+		if stiffness(i) != 0 {
+			room += len(l.free) * (len(l.free) + 1) / 2
+		}
+	}
+	m := newAssembler(s.equations, room)
 	own, rows := make([]int32, n), make([]row, n)
 	unit, column := make([]float64, n), make([]float64, n)
 	for i := range own {
 		own[i] = int32(i)
 	}
 	for _, f := range s.frames {
+		scale := frameScale(f.member)
+		if scale == 0 {
+			continue
+		}
 		for i, v := range f.at {
-			rows[i] = s.free(int(v))
+			rows[i] = s.appendFree(rows[i][:0], int(v))
 		}
 		for j := range n {
 			clear(unit)
 			clear(column)
 			unit[j] = 1
-			f.Resist(unit, own, scale(f.member), column)
+			f.Resist(unit, own, scale, column)
 			for i, k := range column {
 				m.addProduct(k, rows[i], rows[j])
 			}
 		}
 	}
-	for _, l := range links {
-		m.addProduct(scale(l.member)*l.traits.Initial, l.free, l.free)
+	for i, l := range links {
+		m.addProduct(stiffness(i), l.free, l.free)
 	}
 	return m.ToCSR()
 }
 
 func (s *Structure) assembleMass() *sparse.CSR {
-	m := newAssembler(s.equations)
+	m := newAssembler(s.equations, s.equations)
 	for i, mass := range s.mass {
 		if mass > 0 {
 			r := s.free(i)

@@ -72,7 +72,7 @@ func (y *System) Condense() {
 		y.factorise()
 	} else if y.passes > 0 {
 		// The last solution was not good enough, so distrust the updates.
-		y.tangent.since = updatesBetweenFactorisations + 1
+		y.tangent.since = math.MaxInt32
 	}
 	copy(y.solution, y.unbalance[:s.equations])
 	clear(y.solution[s.equations:])

@@ -47,7 +47,7 @@ func (s *Structure) newControl(q Quantity, pattern loadParts) (*control, error) 
 	if c.row == nil {
 		return nil, fmt.Errorf("the control (%s) cannot move; choose another node or direction", s.describe(i))
 	}
-	m := newAssembler(s.equations)
+	m := newAssembler(s.equations, 0)
 	m.addProduct(1, c.row, c.row)
 	c.matrix = m.ToCSR()
 	s.fold(c.load)

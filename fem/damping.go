@@ -70,7 +70,7 @@ func (s *Structure) CheckDamping(d Damping) error {
 	k, trace := s.actingStiffness(), 1e-9*floats.Max(append([]float64{1e-9}, d.Stiffness...))
 	floats.Scale(trace, k)
 	t := s.newTangent(0)
-	t.factorise(k, scaled{s.stiffnessMatrix, trace}, scaled{s.massMatrix, d.Mass}, scaled{s.newDampingMatrix(d).stiffness, 1})
+	t.factorise(k, scaled{s.stiffnessMatrix, trace}, scaled{s.massMatrix, d.Mass}, scaled{s.newDampingMatrix(d).all.matrix(), 1})
 	if i := s.unstable(t); i >= 0 {
 		return fmt.Errorf("the damping has a negative mass factor (%.4g) that would feed energy into the long-period movement of %s; "+
 			"lower the ratio at the shorter period, exclude fewer elements, or use {type: strain-energy}", d.Mass, s.describe(i))

@@ -55,7 +55,7 @@ func (st *State) Dynamics(damping Damping, start Step, shaken []Quantity, plain 
 // matter, because damping acts on them, it returns an error.
 func (y *System) ShortestPeriod() (float64, error) {
 	s := y.structure
-	damped, k := diagonal(y.motion.damping.stiffness), s.actingStiffness()
+	damped, k := diagonal(y.motion.damping.all.matrix()), s.actingStiffness()
 	for _, i := range y.dampers {
 		k[i] = s.links[i].traits.Initial
 		for _, t := range s.links[i].free {

@@ -141,7 +141,7 @@ func (m Model) Freeze() (*Structure, error) {
 	s.prepare()
 	s.layout = newLayout(s)
 	s.massMatrix = s.assembleMass()
-	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.links[s.ports:])
+	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.links[s.ports:], func(i int) float64 { return s.links[s.ports+i].traits.Initial })
 	s.factorMass()
 	s.weigh(parts)
 	if err := s.checkStability(); err != nil {
@@ -169,8 +169,9 @@ func (s *Structure) follows(i int) row {
 }
 
 // free returns a variable as a sum of equations.
-func (s *Structure) free(i int) row {
-	var r row
+func (s *Structure) free(i int) row { return s.appendFree(nil, i) }
+
+func (s *Structure) appendFree(r row, i int) row {
 	for _, t := range s.follows(i) {
 		if t.Variable < s.equations {
 			r = append(r, t)

@@ -32,7 +32,7 @@ type portPattern struct {
 	columns          []int
 	vector, products []float64
 	slots            []int
-	cost             float64
+	first            int // of the columns
 }
 
 // Work counts what an analysis has cost.
@@ -56,7 +56,7 @@ func (s *Structure) newTangent(border int) *tangent {
 			}
 		}
 		if len(p.columns) > 0 {
-			p.cost = t.UpdateCost(slices.Min(p.columns))
+			p.first = slices.Min(p.columns)
 		}
 	}
 	for i := range s.cores {
@@ -177,11 +177,11 @@ func (t *tangent) set(k []float64) {
 		cost = 2
 	}
 	for i, used := range t.used[:len(t.ports)] {
-		if k[i] != used {
-			cost += t.ports[i].cost
+		if p := &t.ports[i]; k[i] != used && p.columns != nil {
+			cost += t.UpdateCost(p.first)
 		}
 	}
-	if cost > 0 && (cost > 1 || t.since > updatesBetweenFactorisations || !t.update(k)) {
+	if cost > 0 && (cost > 1 || t.since > updatesBetweenFactorisations+len(t.ports) || !t.update(k)) {
 		t.factoriseTail(k)
 		t.work.Partial++
 	}
@@ -191,7 +191,7 @@ func (t *tangent) set(k []float64) {
 func (t *tangent) update(k []float64) bool {
 	for _, sign := range [...]float64{1, -1} {
 		for i, used := range t.used[:len(t.ports)] {
-			if p := &t.ports[i]; sign*(k[i]-used) > 0 && p.cost > 0 {
+			if p := &t.ports[i]; sign*(k[i]-used) > 0 && p.columns != nil {
 				if !t.Update(k[i]-used, p.columns, p.vector) {
 					return false
 				}

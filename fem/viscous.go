@@ -14,7 +14,6 @@ import (
 type dampingMatrix struct {
 	structure *Structure
 	mass      float64
-	stiffness *sparse.CSR
 	// common is the factor that most beams share. all is the members' part of the
 	// matrix, and rest is that less common times the linear stiffness.
 	common    float64
@@ -31,6 +30,8 @@ type memberDamping struct {
 	links        product
 	linkFactors  []float64
 	scratch      []float64
+	// matrix assembles it.
+	matrix func() *sparse.CSR
 }
 
 func (s *Structure) newMemberDamping(links []link, factors []float64, less float64) memberDamping {
@@ -40,17 +41,20 @@ func (s *Structure) newMemberDamping(links []link, factors []float64, less float
 			d.frames, d.frameFactors = append(d.frames, i), append(d.frameFactors, factor)
 		}
 	}
-	var rows []row
+	var used []link
 	for i, l := range links {
 		factor := factors[l.member] * l.traits.Initial
 		if i < len(s.links) {
 			factor -= less * s.op.stiffness[i]
 		}
 		if factor != 0 {
-			rows, d.linkFactors = append(rows, l.row), append(d.linkFactors, factor)
+			used, d.linkFactors = append(used, l), append(d.linkFactors, factor)
 		}
 	}
-	d.links, d.scratch = newProduct(0, len(rows), func(i int) row { return rows[i] }), make([]float64, len(rows))
+	d.links, d.scratch = newProduct(0, len(used), func(i int) row { return used[i].row }), make([]float64, len(used))
+	d.matrix = func() *sparse.CSR {
+		return s.assemble(func(member int) float64 { return factors[member] - less }, used, func(i int) float64 { return d.linkFactors[i] })
+	}
 	return d
 }
 
@@ -61,7 +65,7 @@ func (s *Structure) newDampingMatrix(d Damping) *dampingMatrix {
 	for i := range s.cores {
 		links = append(links, s.shadows(&s.cores[i])...)
 	}
-	c := &dampingMatrix{structure: s, mass: d.Mass, stiffness: s.assemble(func(member int) float64 { return factors[member] }, links)}
+	c := &dampingMatrix{structure: s, mass: d.Mass}
 	votes := map[float64]int{}
 	for _, f := range s.frames {
 		if votes[factors[f.member]]++; votes[factors[f.member]] > votes[c.common] {
@@ -115,7 +119,7 @@ func (c *dampingMatrix) add(members *memberDamping, force, v []float64) {
 // [A U; Uᵀ -I/factor] leaves A + factor·U·Uᵀ.
 func (c *dampingMatrix) terms(factor float64) []scaled {
 	s := c.structure
-	border := newAssembler(s.equations + len(c.columns))
+	border := newAssembler(s.equations+len(c.columns), 0)
 	folded := make([]float64, s.size)
 	for n, column := range c.columns {
 		copy(folded, column)
@@ -125,5 +129,5 @@ func (c *dampingMatrix) terms(factor float64) []scaled {
 		}
 		border.Set(s.equations+n, s.equations+n, -1/factor)
 	}
-	return []scaled{{s.massMatrix, factor * c.mass}, {c.stiffness, factor}, {border.ToCSR(), 1}}
+	return []scaled{{s.massMatrix, factor * c.mass}, {s.stiffnessMatrix, factor * c.common}, {c.rest.matrix(), factor}, {border.ToCSR(), 1}}
 }

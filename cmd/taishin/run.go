@@ -12,6 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
+	"github.com/taishin-fem/taishin/internal/heap"
 	"github.com/taishin-fem/taishin/internal/run"
 	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
@@ -32,6 +33,7 @@ func runCommand() *cli.Command {
 				}
 				defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(min(threads, runtime.NumCPU())))
 			}
+			defer heap.Prepare()()
 			deck, err := loadDeck(c)
 			if err != nil {
 				return err

@@ -26,20 +26,21 @@ type Factor struct {
 	// column of zeros. Without it, such a pivot is kept tiny.
 	Semidefinite bool
 
-	panels   []panel
-	interior int     // number of panels
-	panelOf  []int32 // by column
-	values   []float64
-	offset   []int     // of each panel in values
-	schur    []float64 // the tail after Condense
-	pivots   []float64
-	inverse  []float64
-	size     []float64 // the sum of the magnitudes added to each diagonal entry
-	scratch  []float64
-	offsets  []int32
-	update   []float64 // zero between updates
-	pathCost []float64 // of an update that starts in each panel
-	tailCost float64
+	panels    []panel
+	interior  int     // number of panels
+	panelOf   []int32 // by column
+	values    []float64
+	offset    []int     // of each panel in values
+	schur     []float64 // the tail after Condense
+	pivots    []float64
+	inverse   []float64
+	size      []float64 // the sum of the magnitudes added to each diagonal entry
+	scratch   []float64
+	offsets   []int32
+	update    []float64 // zero between updates
+	pathCost  []float64 // of an update that starts in each panel
+	tailCost  float64
+	usualCost float64 // of the latest updates
 }
 
 // New returns a zero matrix with the pattern s and, after it in the tail,

@@ -33,30 +33,84 @@ func Analyse(g Graph, late ...[]bool) *Symbolic {
 			best = e
 		}
 	}
-	order := best.postorder()
 	s := &Symbolic{First: make([]int, len(g.Size))}
-	for _, v := range order {
-		s.First[v] = s.Equations
-		if s.Equations += g.Size[v]; !best.tail[v] {
-			s.Interior = s.Equations
+	groups := best.interleave(best.supernodes(best.postorder()))
+	for _, group := range groups {
+		for _, v := range group {
+			s.First[v] = s.Equations
+			if s.Equations += g.Size[v]; !best.tail[v] {
+				s.Interior = s.Equations
+			}
 		}
 	}
-	for k := 0; k < len(order); k++ {
-		first := s.First[order[k]]
-		for k+1 < len(order) && best.continues(order[k], order[k+1]) {
-			k++
-		}
-		last := order[k]
+	for _, group := range groups {
+		first, last := s.First[group[0]], group[len(group)-1]
 		node := supernode{first: first, width: s.First[last] + g.Size[last] - first}
 		for _, u := range best.below[last] {
-			for i := range g.Size[u] {
-				node.rows = append(node.rows, int32(s.First[u]+i))
-			}
+			node.rows = run(node.rows, s.First[u], g.Size[u])
 		}
 		slices.Sort(node.rows)
 		s.supernodes = append(s.supernodes, node)
 	}
 	return s
+}
+
+// supernodes cuts an order into runs of vertices that share their columns.
+func (e *elimination) supernodes(order []int32) (groups [][]int32) {
+	for len(order) > 0 {
+		n := 1
+		for n < len(order) && e.continues(order[n-1], order[n]) {
+			n++
+		}
+		groups, order = append(groups, order[:n]), order[n:]
+	}
+	return groups
+}
+
+// strands is how many branches of the elimination tree are worked on by turns.
+const strands = 4
+
+// interleave reorders supernodes so that neighbours seldom depend on each other.
+// Along one branch each must wait for the last, and a processor would stand idle.
+func (e *elimination) interleave(groups [][]int32) [][]int32 {
+	groupOf, parent, waiting := make([]int, len(e.order)), make([]int, len(groups)), make([]int, len(groups))
+	for k, group := range groups {
+		for _, v := range group {
+			groupOf[v] = k
+		}
+	}
+	for k, group := range groups {
+		parent[k] = len(groups)
+		for _, u := range e.below[group[len(group)-1]] {
+			parent[k] = min(parent[k], groupOf[u])
+		}
+		if parent[k] < len(groups) && e.tail[groups[parent[k]][0]] == e.tail[group[0]] {
+			waiting[parent[k]]++
+		} else {
+			parent[k] = -1
+		}
+	}
+	isLeaf := make([]bool, len(groups))
+	for k, n := range waiting {
+		isLeaf[k] = n == 0
+	}
+	var ordered [][]int32
+	var ready []int
+	for next := 0; len(ordered) < len(groups); ready = ready[1:] {
+		// The tail starts only when the interior has ended.
+		for ; next < len(groups) && len(ready) < strands && (len(ready) == 0 || e.tail[groups[next][0]] == e.tail[groups[ready[0]][0]]); next++ {
+			if isLeaf[next] {
+				ready = append(ready, next)
+			}
+		}
+		k := ready[0]
+		if ordered = append(ordered, groups[k]); parent[k] >= 0 {
+			if waiting[parent[k]]--; waiting[parent[k]] == 0 {
+				ready = append(ready, parent[k])
+			}
+		}
+	}
+	return ordered
 }
 
 // continues reports whether v's columns are u's, less v itself.

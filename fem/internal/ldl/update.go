@@ -1,6 +1,7 @@
 package ldl
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -21,9 +22,9 @@ func (f *Factor) estimateCosts(k int) {
 }
 
 // UpdateCost is the work of an Update whose first entry is in the given column,
-// as a share of the work of FactorTail.
+// as a share of the work of FactorTail. It heeds how far updates have reached so far.
 func (f *Factor) UpdateCost(column int) float64 {
-	return f.pathCost[f.panelOf[column]] / f.tailCost
+	return min(f.pathCost[f.panelOf[column]], cmp.Or(f.usualCost, math.Inf(1))) / f.tailCost
 }
 
 // Update turns the factors of A into those of A + alpha·w·wᵀ, by method C1 of
@@ -34,15 +35,35 @@ func (f *Factor) Update(alpha float64, columns []int, w []float64) bool {
 	for i, column := range columns {
 		f.update[column] += w[i]
 	}
-	for p := &f.panels[f.panelOf[slices.Min(columns)]]; ; p = &f.panels[f.panelOf[p.rows[0]]] {
+	first := f.panelOf[slices.Min(columns)]
+	for p := &f.panels[first]; ; p = &f.panels[f.panelOf[p.rows[0]]] {
 		if !f.updatePanel(p, &alpha) {
 			clear(f.update)
 			return false
 		}
-		if len(p.rows) == 0 {
+		if f.fades(p.rows, alpha) {
+			cost := f.pathCost[first]
+			if len(p.rows) > 0 {
+				cost -= f.pathCost[f.panelOf[p.rows[0]]]
+			}
+			f.usualCost = (7*cmp.Or(f.usualCost, cost) + cost) / 8
 			return true
 		}
 	}
+}
+
+// fades reports whether what is left of an update is below rounding, and if so
+// drops it. In a time step, inertia keeps a change from being felt far away.
+func (f *Factor) fades(rows []int32, alpha float64) bool {
+	for _, row := range rows {
+		if w := f.update[row]; !(math.Abs(alpha*w*w*f.inverse[row]) < 1e-17) {
+			return false
+		}
+	}
+	for _, row := range rows {
+		f.update[row] = 0
+	}
+	return true
 }
 
 func (f *Factor) updatePanel(p *panel, alpha *float64) bool {

@@ -173,15 +173,7 @@ func (a *assembler) effect(op operation, args []string) {
 	case opStore:
 		a.line("VMOVUPD", args[0], a.address(op.param, op.field, 0))
 	case opScatter:
-		// Lane by lane is as fast as the scatter instruction, and lanes may collide.
-		a.line("VMOVUPD", args[0], "(SP)")
-		place := fmt.Sprintf("(%s)(AX*8)", a.pointers[op.param])
-		for lane := range a.lanes {
-			a.line("MOVL", a.address(op.indices, op.field, lane), "AX")
-			a.line("VMOVSD", place, "X0")
-			a.line("VADDSD", fmt.Sprintf("%d(SP)", 8*lane), "X0", "X0")
-			a.line("VMOVSD", "X0", place)
-		}
+		a.scatter(op, args[0])
 	case opSkip:
 		if a.compareLess(args[0], args[1]); a.target == avx512 {
 			a.line("KORTESTB", "K1", "K1")
@@ -215,5 +207,25 @@ func (a *assembler) gather(op operation, dst string) {
 		if lane > 0 {
 			a.line(a.insert, fmt.Sprint("$", lane/2), pair, a.register(0), into)
 		}
+	}
+}
+
+// scatter adds lane by lane, since lanes may collide. It loads all indices first, two
+// to a register: where loads may not pass stores of unknown address, each would wait.
+func (a *assembler) scatter(op operation, value string) {
+	place, spare := fmt.Sprintf("(%s)(AX*8)", a.pointers[op.param]), pointerRegisters[len(a.pointers):]
+	for lane := 0; lane < a.lanes; lane += 2 {
+		a.line("MOVQ", a.address(op.indices, op.field, lane), spare[lane/2])
+	}
+	for lane := 0; lane < a.lanes; lane += 2 {
+		a.line(strings.Replace(a.insert, "INSERT", "EXTRACT", 1), fmt.Sprint("$", lane/2), value, "X1")
+		a.line("MOVL", spare[lane/2], "AX")
+		a.line("VADDSD", place, "X1", "X0")
+		a.line("VMOVSD", "X0", place)
+		a.line("MOVQ", spare[lane/2], "AX")
+		a.line("SHRQ", "$32", "AX")
+		a.line("VUNPCKHPD", "X1", "X1", "X1")
+		a.line("VADDSD", place, "X1", "X0")
+		a.line("VMOVSD", "X0", place)
 	}
 }
