@@ -4,6 +4,7 @@ go 1.26.0
 
 require (
 	github.com/james-bowman/sparse v0.0.0-20260216202247-495ee4f84d35
+	github.com/santhosh-tekuri/jsonschema/v6 v6.0.3
 	github.com/urfave/cli/v2 v2.27.7
 	github.com/xuri/excelize/v2 v2.11.1
 	go.yaml.in/yaml/v3 v3.0.6
