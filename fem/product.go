@@ -1,45 +1,89 @@
 package fem
 
-import "github.com/taishin-fem/taishin/fem/internal/kernel"
+import (
+	"cmp"
+	"slices"
 
-// product is a sparse matrix as a flat list of entries. The rows of a structure
-// have a few terms each, too few for a loop of their own to pay.
+	"github.com/taishin-fem/taishin/fem/internal/kernel"
+)
+
+// product is a sparse matrix, ready to multiply by as it is and transposed.
 type product struct {
-	rows, columns []int32
-	values        []float64
+	straight, transposed pieces
 }
 
-// newProduct makes row(i), for i from first to before end, the rows of a matrix.
-// It takes a term of each in turn, so that neighbouring entries rarely wait for
-// one another's sums.
-func newProduct(first, end int, row func(i int) row) product {
-	const together = 64
+// pieces holds the rows of a matrix, cut into pieces of one to four terms and
+// sorted by that number. The rows of a structure are too short for a loop of their own to pay.
+type pieces [len(accumulate)]struct {
+	to, from []int32
+	factors  []float64
+}
+
+var accumulate = [...]func(n int, dst, src []float64, to, from []int32, factors []float64, scale float64){
+	kernel.Accumulate1, kernel.Accumulate2, kernel.Accumulate3, kernel.Accumulate4,
+}
+
+// newProduct makes at(i), for i from first to before end, the rows of a matrix.
+func newProduct(first, end int, at func(i int) row) product {
 	var p product
-	for from := first; from < end; from += together {
-		for k, more := 0, true; more; k++ {
-			more = false
-			for i := from; i < min(from+together, end); i++ {
-				if r := row(i); k < len(r) {
-					p.rows, p.columns, p.values = append(p.rows, int32(i)), append(p.columns, int32(r[k].Variable)), append(p.values, r[k].Factor)
-					more = true
-				}
-			}
+	var entries []entry
+	for i := first; i < end; i++ {
+		for _, t := range at(i) {
+			entries = append(entries, entry{int32(i), int32(t.Variable), t.Factor})
 		}
 	}
-	for len(p.values) < wholeLines(len(p.values)) {
-		p.rows, p.columns, p.values = append(p.rows, p.rows[len(p.rows)/2]), append(p.columns, p.columns[0]), append(p.values, 0)
+	p.straight.take(entries)
+	for i, e := range entries {
+		entries[i].to, entries[i].from = e.from, e.to
 	}
+	slices.SortFunc(entries, func(a, b entry) int { return int(cmp.Or(a.to-b.to, a.from-b.from)) })
+	p.transposed.take(entries)
 	return p
 }
 
-// add adds A·x to dst.
-func (p *product) add(dst, x []float64) {
-	kernel.Accumulate(len(p.values), dst, x, p.rows, p.columns, p.values, 1)
+type entry struct {
+	to, from int32
+	factor   float64
 }
+
+// take adds entries that come row by row. A last block is filled with zeros.
+func (p *pieces) take(entries []entry) {
+	const block = 8
+	var counts [len(accumulate)]int
+	for len(entries) > 0 {
+		n := 1
+		for n < min(len(entries), len(p)) && entries[n].to == entries[0].to {
+			n++
+		}
+		g, lane := &p[n-1], counts[n-1]%block
+		for k := 0; lane == 0 && k < n*block; k++ {
+			if g.from, g.factors = append(g.from, entries[0].from), append(g.factors, 0); k < block {
+				g.to = append(g.to, entries[0].to)
+			}
+		}
+		g.to[counts[n-1]] = entries[0].to
+		for k, e := range entries[:n] {
+			at := len(g.from) - (n-k)*block + lane
+			g.from[at], g.factors[at] = e.from, e.factor
+		}
+		counts[n-1], entries = counts[n-1]+1, entries[n:]
+	}
+}
+
+func (p *pieces) add(dst []float64, scale float64, x []float64) {
+	for n := range p {
+		if g := &p[n]; len(g.to) > 0 {
+			accumulate[n](len(g.to), dst, x, g.to, g.from, g.factors, scale)
+		}
+	}
+}
+
+// add adds A·x to dst.
+func (p *product) add(dst, x []float64) { p.straight.add(dst, 1, x) }
 
 // addTransposed adds scale·Aᵀ·x to dst.
 func (p *product) addTransposed(dst []float64, scale float64, x []float64) {
-	kernel.Accumulate(len(p.values), dst, x, p.columns, p.rows, p.values, scale)
+	p.transposed.add(dst, scale, x)
 }
 
 // operators are the structure's rows, ready for the step loop.

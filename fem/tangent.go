@@ -26,6 +26,8 @@ type tangent struct {
 	used  []float64 // the k that the factors hold
 	since int       // updates since the tail was factorised
 	work  Work
+	// kept is the tail without the cores, which change far more often than keptPorts.
+	kept, keptPorts []float64
 }
 
 type portPattern struct {
@@ -151,15 +153,23 @@ func (t *tangent) factorise(k []float64, terms ...scaled) {
 		}
 	}
 	t.Condense()
+	t.keptPorts = t.keptPorts[:0]
 	t.factoriseTail(k)
 	t.work.Factorisations++
 }
 
 func (t *tangent) factoriseTail(k []float64) {
-	t.ResetTail()
-	for i := range t.ports {
-		for p, n := &t.ports[i], 0; k[i] != 0 && n < len(p.slots); n++ {
-			t.AddAt(p.slots[n], k[i]*p.products[n])
+	if ports := k[:len(t.ports)]; len(ports) > 0 && slices.Equal(ports, t.keptPorts) {
+		copy(t.Tail(), t.kept)
+	} else {
+		t.ResetTail()
+		for i := range t.ports {
+			for p, n := &t.ports[i], 0; k[i] != 0 && n < len(p.slots); n++ {
+				t.AddAt(p.slots[n], k[i]*p.products[n])
+			}
+		}
+		if t.cores != nil {
+			t.kept, t.keptPorts = append(t.kept[:0], t.Tail()...), append(t.keptPorts[:0], ports...)
 		}
 	}
 	for i := range t.cores {

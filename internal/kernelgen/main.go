@@ -18,7 +18,7 @@ import (
 func sources() (map[string]string, error) {
 	all := map[string]string{}
 	for folder, kernels := range map[string][]*lanes.Kernel{
-		"fem/internal/kernel":        {accumulate(), predict(), advance(), damp(), balance(), largest(), work()},
+		"fem/internal/kernel":        {accumulate(1), accumulate(2), accumulate(3), accumulate(4), predict(), advance(), damp(), balance(), largest(), work()},
 		"element/internal/kernel":    {planeFrames(), spaceFrames()},
 		"hysteresis/internal/kernel": {concreteTrial(), concreteCommit(), steelSharpen(), steelRaise(), steelTrial(), steelCommit()},
 		"internal/results/kernel":    {widen()},

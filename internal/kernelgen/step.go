@@ -1,13 +1,21 @@
 package main
 
-import "github.com/taishin-fem/taishin/internal/kernelgen/lanes"
+import (
+	"fmt"
+
+	"github.com/taishin-fem/taishin/internal/kernelgen/lanes"
+)
 
 // These are the passes of a step over a structure's vectors.
 
-func accumulate() *lanes.Kernel {
-	k := lanes.New("Accumulate", "adds scale·factor[i]·src[from[i]] to dst[to[i]].")
-	dst, src, to, from := k.Table("dst"), k.Table("src"), k.Indices("to", 1), k.Indices("from", 1)
-	dst.Scatter(to, 0, k.Input("factor").Mul(k.Scalar("scale")).Mul(src.Gather(from, 0)))
+func accumulate(terms int) *lanes.Kernel {
+	k := lanes.New(fmt.Sprint("Accumulate", terms), fmt.Sprintf("adds to dst[to] scale times a sum of %d products factor·src[from].", terms))
+	dst, src, to, from, factor := k.Table("dst"), k.Table("src"), k.Indices("to", 1), k.Indices("from", terms), k.Blocks("factor", terms)
+	sum := factor.Load(0).Mul(src.Gather(from, 0))
+	for i := 1; i < terms; i++ {
+		sum = sum.Plus(factor.Load(i), src.Gather(from, i))
+	}
+	dst.Scatter(to, 0, sum.Mul(k.Scalar("scale")))
 	return k
 }
 

@@ -20,8 +20,8 @@ func ifLess(a, b, then, otherwise float64) float64 {
 	return otherwise
 }
 
-// Accumulate adds scale·factor[i]·src[from[i]] to dst[to[i]].
-func Accumulate(n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
+// Accumulate1 adds to dst[to] scale times a sum of 1 products factor·src[from].
+func Accumulate1(n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
 	done := 0
 	if n >= 8 && level > plainGo {
 		done = n - n%8
@@ -29,25 +29,142 @@ func Accumulate(n int, dst []float64, src []float64, to []int32, from []int32, f
 		_ = from[1*done-1]
 		_ = factor[1*done-1]
 		if level == withAVX512 {
-			accumulateAVX512(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
+			accumulate1AVX512(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
 		} else {
-			accumulateAVX2(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
+			accumulate1AVX2(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
 		}
 		if done == n {
 			return
 		}
 	}
-	accumulateGo(done, n, dst, src, to, from, factor, scale)
+	accumulate1Go(done, n, dst, src, to, from, factor, scale)
 }
 
-func accumulateGo(first, n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
+func accumulate1Go(first, n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
 	for i := first; i < n; i++ {
 		x0 := factor[i]
-		x1 := scale
+		x1 := src[from[i]]
 		x2 := x0 * x1
-		x3 := src[from[i]]
+		x3 := scale
 		x4 := x2 * x3
 		dst[to[i]] += x4
+	}
+}
+
+// Accumulate2 adds to dst[to] scale times a sum of 2 products factor·src[from].
+func Accumulate2(n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
+	done := 0
+	if n >= 8 && level > plainGo {
+		done = n - n%8
+		_ = to[1*done-1]
+		_ = from[2*done-1]
+		_ = factor[2*done-1]
+		if level == withAVX512 {
+			accumulate2AVX512(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
+		} else {
+			accumulate2AVX2(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
+		}
+		if done == n {
+			return
+		}
+	}
+	accumulate2Go(done, n, dst, src, to, from, factor, scale)
+}
+
+func accumulate2Go(first, n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
+	for i := first; i < n; i++ {
+		fromAt := from[i/8*16+i%8:][:9]
+		factorAt := factor[i/8*16+i%8:][:9]
+		x0 := factorAt[0]
+		x1 := src[fromAt[0]]
+		x2 := x0 * x1
+		x3 := factorAt[8]
+		x4 := src[fromAt[8]]
+		x5 := x3*x4 + x2
+		x6 := scale
+		x7 := x5 * x6
+		dst[to[i]] += x7
+	}
+}
+
+// Accumulate3 adds to dst[to] scale times a sum of 3 products factor·src[from].
+func Accumulate3(n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
+	done := 0
+	if n >= 8 && level > plainGo {
+		done = n - n%8
+		_ = to[1*done-1]
+		_ = from[3*done-1]
+		_ = factor[3*done-1]
+		if level == withAVX512 {
+			accumulate3AVX512(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
+		} else {
+			accumulate3AVX2(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
+		}
+		if done == n {
+			return
+		}
+	}
+	accumulate3Go(done, n, dst, src, to, from, factor, scale)
+}
+
+func accumulate3Go(first, n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
+	for i := first; i < n; i++ {
+		fromAt := from[i/8*24+i%8:][:17]
+		factorAt := factor[i/8*24+i%8:][:17]
+		x0 := factorAt[0]
+		x1 := src[fromAt[0]]
+		x2 := x0 * x1
+		x3 := factorAt[8]
+		x4 := src[fromAt[8]]
+		x5 := x3*x4 + x2
+		x6 := factorAt[16]
+		x7 := src[fromAt[16]]
+		x8 := x6*x7 + x5
+		x9 := scale
+		x10 := x8 * x9
+		dst[to[i]] += x10
+	}
+}
+
+// Accumulate4 adds to dst[to] scale times a sum of 4 products factor·src[from].
+func Accumulate4(n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
+	done := 0
+	if n >= 8 && level > plainGo {
+		done = n - n%8
+		_ = to[1*done-1]
+		_ = from[4*done-1]
+		_ = factor[4*done-1]
+		if level == withAVX512 {
+			accumulate4AVX512(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
+		} else {
+			accumulate4AVX2(done/8, &dst[0], &src[0], &to[0], &from[0], &factor[0], scale)
+		}
+		if done == n {
+			return
+		}
+	}
+	accumulate4Go(done, n, dst, src, to, from, factor, scale)
+}
+
+func accumulate4Go(first, n int, dst []float64, src []float64, to []int32, from []int32, factor []float64, scale float64) {
+	for i := first; i < n; i++ {
+		fromAt := from[i/8*32+i%8:][:25]
+		factorAt := factor[i/8*32+i%8:][:25]
+		x0 := factorAt[0]
+		x1 := src[fromAt[0]]
+		x2 := x0 * x1
+		x3 := factorAt[8]
+		x4 := src[fromAt[8]]
+		x5 := x3*x4 + x2
+		x6 := factorAt[16]
+		x7 := src[fromAt[16]]
+		x8 := x6*x7 + x5
+		x9 := factorAt[24]
+		x10 := src[fromAt[24]]
+		x11 := x9*x10 + x8
+		x12 := scale
+		x13 := x11 * x12
+		dst[to[i]] += x13
 	}
 }
 

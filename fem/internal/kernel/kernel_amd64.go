@@ -15,10 +15,28 @@ var level = func() int {
 }()
 
 //go:noescape
-func accumulateAVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
+func accumulate1AVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
 
 //go:noescape
-func accumulateAVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
+func accumulate1AVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
+
+//go:noescape
+func accumulate2AVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
+
+//go:noescape
+func accumulate2AVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
+
+//go:noescape
+func accumulate3AVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
+
+//go:noescape
+func accumulate3AVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
+
+//go:noescape
+func accumulate4AVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
+
+//go:noescape
+func accumulate4AVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64)
 
 //go:noescape
 func predictAVX512(blocks int, r *float64, load *float64, static *float64, vv float64, viscous *float64, mass *float64, av float64, v *float64, aa float64, a *float64, axis *float64, groundX float64, groundY float64, groundZ float64)

@@ -6,11 +6,35 @@ package kernel
 
 var level = plainGo
 
-func accumulateAVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
+func accumulate1AVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
 	panic("no assembly for this processor")
 }
 
-func accumulateAVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
+func accumulate1AVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
+	panic("no assembly for this processor")
+}
+
+func accumulate2AVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
+	panic("no assembly for this processor")
+}
+
+func accumulate2AVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
+	panic("no assembly for this processor")
+}
+
+func accumulate3AVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
+	panic("no assembly for this processor")
+}
+
+func accumulate3AVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
+	panic("no assembly for this processor")
+}
+
+func accumulate4AVX512(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
+	panic("no assembly for this processor")
+}
+
+func accumulate4AVX2(blocks int, dst *float64, src *float64, to *int32, from *int32, factor *float64, scale float64) {
 	panic("no assembly for this processor")
 }
 

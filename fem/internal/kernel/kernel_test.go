@@ -58,9 +58,30 @@ func againstTwin(t *testing.T, call func(in *inputs) []float64) {
 	}
 }
 
-func TestAccumulate(t *testing.T) {
+func TestAccumulate1(t *testing.T) {
 	againstTwin(t, func(in *inputs) []float64 {
-		Accumulate(items, in.floats(1), in.floats(1), in.indices(1), in.indices(1), in.floats(1), in.Float64())
+		Accumulate1(items, in.floats(1), in.floats(1), in.indices(1), in.indices(1), in.floats(1), in.Float64())
+		return []float64{}
+	})
+}
+
+func TestAccumulate2(t *testing.T) {
+	againstTwin(t, func(in *inputs) []float64 {
+		Accumulate2(items, in.floats(1), in.floats(1), in.indices(1), in.indices(2), in.floats(2), in.Float64())
+		return []float64{}
+	})
+}
+
+func TestAccumulate3(t *testing.T) {
+	againstTwin(t, func(in *inputs) []float64 {
+		Accumulate3(items, in.floats(1), in.floats(1), in.indices(1), in.indices(3), in.floats(3), in.Float64())
+		return []float64{}
+	})
+}
+
+func TestAccumulate4(t *testing.T) {
+	againstTwin(t, func(in *inputs) []float64 {
+		Accumulate4(items, in.floats(1), in.floats(1), in.indices(1), in.indices(4), in.floats(4), in.Float64())
 		return []float64{}
 	})
 }

@@ -20,8 +20,12 @@ func (f *Factor) eliminate(p *panel) {
 			pivots[i], inverse[i] = 0, 0
 		}
 	}
-	for at := 0; at < len(p.below); at += w {
-		p.substitute(p.below[at:at+w], scaled[at:at+w], inverse)
+	if w == maxWidth {
+		p.substitute6(scaled, (*[maxWidth]float64)(inverse))
+	} else {
+		for at := 0; at < len(p.below); at += w {
+			p.substitute(p.below[at:at+w], scaled[at:at+w], inverse)
+		}
 	}
 	for from := 0; from < len(p.rows); {
 		from = f.subtract(p, scaled, from)
@@ -45,6 +49,22 @@ func (p *panel) substitute(row, scaled, inverse []float64) {
 			v -= scaled[k] * l
 		}
 		scaled[j], row[j] = v, v*inverse[j]
+	}
+}
+
+// substitute6 is substitute for every row below a corner six wide.
+func (p *panel) substitute6(scaled []float64, d *[maxWidth]float64) {
+	c := (*[36]float64)(p.corner)
+	for at := 0; at < len(p.below); at += maxWidth {
+		r, s := (*[6]float64)(p.below[at:]), (*[6]float64)(scaled[at:])
+		s0 := r[0]
+		s1 := r[1] - c[6]*s0
+		s2 := r[2] - c[12]*s0 - c[13]*s1
+		s3 := r[3] - c[18]*s0 - c[19]*s1 - c[20]*s2
+		s4 := r[4] - c[24]*s0 - c[25]*s1 - c[26]*s2 - c[27]*s3
+		s5 := r[5] - c[30]*s0 - c[31]*s1 - c[32]*s2 - c[33]*s3 - c[34]*s4
+		s[0], s[1], s[2], s[3], s[4], s[5] = s0, s1, s2, s3, s4, s5
+		r[0], r[1], r[2], r[3], r[4], r[5] = s0*d[0], s1*d[1], s2*d[2], s3*d[3], s4*d[4], s5*d[5]
 	}
 }
 

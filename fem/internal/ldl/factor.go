@@ -60,7 +60,7 @@ func New(s *Symbolic, border int) *Factor {
 	}
 	f.cut(edge, border)
 	f.values = make([]float64, f.offset[len(f.panels)])
-	f.schur = make([]float64, len(f.tail()))
+	f.schur = make([]float64, len(f.Tail()))
 	f.pathCost = make([]float64, len(f.panels))
 	tallest := 0
 	for k := len(f.panels) - 1; k >= 0; k-- {
@@ -97,7 +97,8 @@ func (f *Factor) cut(index []int32, columns int) {
 	}
 }
 
-func (f *Factor) tail() []float64 { return f.values[f.offset[f.interior]:] }
+// Tail returns the tail's entries, which may be saved and put back before FactorTail.
+func (f *Factor) Tail() []float64 { return f.values[f.offset[f.interior]:] }
 
 // Reset makes the matrix zero.
 func (f *Factor) Reset() {
@@ -134,11 +135,11 @@ func (f *Factor) Condense() {
 	for k := range f.interior {
 		f.eliminate(&f.panels[k])
 	}
-	copy(f.schur, f.tail())
+	copy(f.schur, f.Tail())
 }
 
 // ResetTail returns the tail to the matrix that Condense left.
-func (f *Factor) ResetTail() { copy(f.tail(), f.schur) }
+func (f *Factor) ResetTail() { copy(f.Tail(), f.schur) }
 
 // AddAt adds value to a slot of the tail.
 func (f *Factor) AddAt(slot int, value float64) { f.values[slot] += value }
