@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
+	"github.com/taishin-fem/taishin/loadpattern/internal/xlsx"
 )
 
 // Limits on a workbook, once unpacked.
@@ -23,14 +23,14 @@ func isWorkbook(data []byte) bool {
 // readWorkbook reads each sheet as the text file that it would be saved as. If
 // several hold records, their components are named "sheet:component".
 func readWorkbook(data []byte, options Options) (file File, err error) {
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
-	if err != nil || len(book.GetSheetList()) == 0 {
+	book, err := xlsx.Open(data, xlsx.Limits{Bytes: maxUnpacked, Rows: maxLines, Columns: maxColumns})
+	if err != nil || len(book.Sheets) == 0 {
 		return File{}, fmt.Errorf("this is no .xlsx workbook of at most %d MB unpacked; unpack an archive, or save the sheet as .xlsx or CSV", maxUnpacked>>20)
 	}
-	defer func() { err = errors.Join(err, book.Close()) }()
 	var sheets []string
-	for _, sheet := range book.GetSheetList() {
-		lines, err := sheetLines(book, sheet)
+	for i, sheet := range book.Sheets {
+		var lines []string
+		err := book.Rows(i, func(cells []string) { lines = append(lines, strings.ReplaceAll(strings.Join(cells, "\t"), "\n", " ")) })
 		var one File
 		if err == nil {
 			one, err = recogniseLines(lines, options)
@@ -54,23 +54,4 @@ func readWorkbook(data []byte, options Options) (file File, err error) {
 		}
 	}
 	return file, nil
-}
-
-func sheetLines(book *excelize.File, sheet string) (lines []string, err error) {
-	rows, err := book.Rows(sheet)
-	if err != nil {
-		return nil, errNoTable // a sheet that holds a chart
-	}
-	defer func() { err = errors.Join(err, rows.Error(), rows.Close()) }()
-	for rows.Next() {
-		cells, err := rows.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return nil, err
-		}
-		if len(lines) == maxLines || len(cells) > maxColumns {
-			return nil, fmt.Errorf("it has more than the limit of %d rows or %d columns", maxLines, maxColumns)
-		}
-		lines = append(lines, strings.ReplaceAll(strings.Join(cells, "\t"), "\n", " "))
-	}
-	return lines, nil
 }
