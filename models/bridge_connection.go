@@ -168,7 +168,7 @@ func (d *draft) addConnection(s *support, i int) {
 		return
 	}
 	seat, name, heading := girder, s.bearingName(i), d.heading(s.station)
-	if c.kind == free && !(c.held && d.dimension == 3) {
+	if c.kind == free && (!c.held || d.dimension == 2) {
 		return
 	}
 	if d.centroid > 0 {

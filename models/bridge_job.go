@@ -131,7 +131,7 @@ func (j job) reach() float64 {
 		}
 		piers = max(piers, sway)
 		for _, c := range s.connections {
-			if c.kind >= rubber && !(c.held && j.direction == element.UZ) {
+			if c.kind >= rubber && (!c.held || j.direction == element.UX) {
 				bearings = max(bearings, cmp.Or(3*c.thickness, 0.5*metre))
 			}
 		}

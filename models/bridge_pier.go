@@ -90,9 +90,10 @@ func (d *draft) addColumn(s *support, sh shaft, column int) (lowest, highest str
 	nodes, length := make([]string, s.segments+1), to-from-(sh.zones[foot]+sh.zones[head])/2
 	for k := range nodes {
 		name, level := fmt.Sprintf("%s-%d", s.columnName(column), k), from+sh.zones[foot]/2+length*float64(k)/float64(s.segments)
-		if k == 0 {
+		switch k {
+		case 0:
 			level = from
-		} else if k == s.segments {
+		case s.segments:
 			if level = to; s.columns == 1 && s.capDepth == 0 && sh.zones[head] == 0 {
 				name = s.name + "-top"
 			}

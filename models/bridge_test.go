@@ -21,7 +21,7 @@ bridge:
 func TestBridgeFaultsNameTheirPlaceAndCause(t *testing.T) {
 	for _, c := range [][3]string{
 		{"[30, 30]", "[30, 30, 30, 30]", "d:3: bridge.spans: 4 spans need 3 piers"},
-		{"height", "hieght", `d:7: bridge.piers.P1: unknown key "hieght"; did you mean "height"`},
+		{"height", "heigt", `d:7: bridge.piers.P1: unknown key "heigt"; did you mean "height"`},
 		{"fixed", "rubber", "d:8: bridge.piers.P1.connection: it needs its properties"},
 		{"fixed", "{type: isolated, K1: 10, K2: 20, Qd: 1}", "d:8: element \"P1-bearing\": bearing: it has K1 = 10"},
 		{"fixed", "movable", "ux"},

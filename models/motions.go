@@ -6,8 +6,10 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/taishin-fem/taishin/loadpattern"
 )
@@ -35,16 +37,52 @@ type Motion struct {
 func (r *reader) readMotions(v value) {
 	given := r.motions
 	r.motions = names[*Motion]{}
+	var making sync.WaitGroup
+	var makers []*reader
+	turns := make(chan struct{}, runtime.GOMAXPROCS(0))
 	for _, e := range v.definitions("motion") {
 		p, sound := r.readRecipe(e.value.fields())
 		m := &Motion{Name: e.name, definition: p.digest()}
 		if earlier, found := given.lookup(e.key); found && earlier.definition == m.definition {
 			m = earlier
 		} else if sound {
-			r.makeMotion(p, m)
+			maker := r.makerOf(&p)
+			makers = append(makers, maker)
+			turns <- struct{}{}
+			making.Go(func() {
+				maker.makeMotion(p, m)
+				<-turns
+			})
 		}
 		r.motions.define(e, m)
 		r.deck.Motions = append(r.deck.Motions, m)
+	}
+	making.Wait()
+	for _, maker := range makers {
+		r.adopt(maker)
+	}
+}
+
+// makerOf returns a reader with faults of its own, in which a recipe's work can
+// be done beside that of others.
+func (r *reader) makerOf(p *recipe) *reader {
+	maker := &reader{document: &document{path: r.path}, folder: r.folder, deck: &Deck{Units: r.deck.Units}}
+	for _, v := range []*value{&p.whole, &p.file, &p.component, &p.trim, &p.match, &p.size} {
+		v.doc = maker.document
+	}
+	return maker
+}
+
+// adopt takes over what a maker has found.
+func (r *reader) adopt(maker *reader) {
+	for _, f := range maker.faults {
+		r.add(f)
+	}
+	r.warnings = append(r.warnings, maker.warnings...)
+	for _, file := range maker.deck.Files {
+		if !slices.Contains(r.deck.Files, file) {
+			r.deck.Files = append(r.deck.Files, file)
+		}
 	}
 }
 

@@ -72,7 +72,7 @@ func TestSchemaAcceptsSoundDecks(t *testing.T) {
 func TestSchemaRefusesSlips(t *testing.T) {
 	validate := validator(t)
 	for _, deck := range []string{
-		"nodez: {}", "units: {force: kilo}", "laws: {a: {type: takeda, yeild: [1, 2]}}", "laws: {a: {k: 1}}",
+		"nodez: {}", "units: {force: kilo}", "laws: {a: {type: takeda, yild: [1, 2]}}", "laws: {a: {k: 1}}",
 		"laws: {a: {type: parallel, laws: [{type: gap, k: -1, gap: 0}]}}", "elements: {a: {type: beam, nodes: [1, 2], section: s, geometry: large}}",
 		"analyses: {a: {type: modal, count: many}}", "bridge: {piers: {P: {height: 9, connection: fixed, section: {dept: 2}}}}",
 		"bridge: {job: {damping: {type: raleigh}}}", "bridge: {motions: {a: {fil: x}}}",

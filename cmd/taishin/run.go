@@ -2,11 +2,9 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -22,17 +20,10 @@ func runCommand() *cli.Command {
 	return &cli.Command{
 		Name: "run", Usage: "run every analysis of a deck", ArgsUsage: "DECK",
 		Flags: append(outFlags("the deck's name with -results"),
-			&cli.IntFlag{Name: "threads", Usage: "use at most `N` cores; the results are the same", DefaultText: "all"},
+			threadsFlag(),
 			switchFlag("strict", "exit with 1 if a design check fails"),
 			switchFlag("plain", "use the slow reference solver, which factorises at every iteration")),
-		Action: func(c *cli.Context) error {
-			if c.IsSet("threads") {
-				threads := c.Int("threads")
-				if threads < 1 {
-					return fmt.Errorf("--threads must be 1 or more, not %d", threads)
-				}
-				defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(min(threads, runtime.NumCPU())))
-			}
+		Action: withThreads(func(c *cli.Context) error {
 			defer heap.Prepare()()
 			deck, err := loadDeck(c)
 			if err != nil {
@@ -40,7 +31,7 @@ func runCommand() *cli.Command {
 			}
 			name := filepath.Base(c.Args().First())
 			return runDeck(c, deck, strings.TrimSuffix(name, filepath.Ext(name))+"-results")
-		},
+		}),
 	}
 }
 

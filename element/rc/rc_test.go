@@ -88,8 +88,9 @@ func TestPierByHand(t *testing.T) {
 	}
 	sum := 0.0
 	for y := 0.5; y < 10000; y++ {
-		moment, curvature := p.FirstYield.Force*y/10000, 0.0
-		if curvature = p.Crack.Deformation * moment / p.Crack.Force; moment > p.Crack.Force {
+		moment := p.FirstYield.Force * y / 10000
+		curvature := p.Crack.Deformation * moment / p.Crack.Force
+		if moment > p.Crack.Force {
 			curvature = p.Crack.Deformation + (p.FirstYield.Deformation-p.Crack.Deformation)*(moment-p.Crack.Force)/(p.FirstYield.Force-p.Crack.Force)
 		}
 		sum += curvature * y

@@ -3,6 +3,7 @@ package run
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/taishin-fem/taishin/element"
@@ -40,8 +41,14 @@ func (r *runner) sayPeaks(j *job, e *results.Envelope, f element.Freedom, timed 
 	j.say(fmt.Sprintf("%v: peak displacement %s (node %s), peak base shear %s",
 		f, peak(s.Displacement(node, f), units.Length), name, peak(s.BaseShear(f), units.Force)))
 	if e.Residual != nil && f != element.UY {
-		name, node = r.largestNode(func(n int) float64 { return max(e.Residual[s.Displacement(n, f)], -e.Residual[s.Displacement(n, f)]) })
-		j.say(fmt.Sprintf("%v: residual displacement %s %s (node %s)", f, results.Short(e.Residual[s.Displacement(node, f)]), units.Length, name))
+		// The dead load's own displacement is none that the earthquake has left.
+		left := func(n int) float64 { return e.Residual[s.Displacement(n, f)] - j.start.Values()[s.Displacement(n, f)] }
+		name, node = r.largestNode(func(n int) float64 { return math.Abs(left(n)) })
+		if peak, _ := e.Peak(s.Displacement(node, f)); math.Abs(left(node)) < 1e-7*peak {
+			j.say(fmt.Sprintf("%v: no residual displacement", f))
+			return
+		}
+		j.say(fmt.Sprintf("%v: residual displacement %s %s (node %s)", f, results.Short(left(node)), units.Length, name))
 	}
 }
 
@@ -52,11 +59,17 @@ func (r *runner) sayDemands(j *job, e *results.Envelope) {
 		return r.deck.Structure.Model().Members[d.Member].Name + " " + d.Name
 	}
 	demands := e.Demands(r.deck.Structure)
-	for _, kind := range []string{"hinges", "bearings"} {
+	kindOf := func(d results.Demand) string {
+		if _, isBeam := r.deck.Structure.Axes(d.Member); isBeam {
+			return "beam sections"
+		}
+		return map[bool]string{true: "hinges", false: "bearings"}[d.Freedom.IsRotation()]
+	}
+	for _, kind := range []string{"hinges", "beam sections", "bearings"} {
 		var worst results.Demand
 		all, yielded := 0, 0
 		for _, d := range demands {
-			if d.Traits.Yield[0] == 0 || d.Freedom.IsRotation() != (kind == "hinges") {
+			if d.Traits.Yield[0] == 0 || kindOf(d) != kind {
 				continue
 			}
 			if all++; d.Ductility >= 1 {

@@ -45,8 +45,8 @@ func (a *assembler) argument(p *Array) string {
 	return fmt.Sprintf("%s+%d(FP)", p.name, 8+8*slices.Index(a.params, p))
 }
 
-func (p *Array) itemSize() int {
-	if p.kind == indexBlocks {
+func (a *Array) itemSize() int {
+	if a.kind == indexBlocks {
 		return 4
 	}
 	return 8
