@@ -56,6 +56,9 @@ func (p Piles) Springs(g Log, along Axis, moduli Moduli) (Springs, error) {
 	}
 	for i := range bed {
 		bed[i].Subgrade = g.subgrade(bed[i].Modulus, math.Sqrt(p.Diameter/beta))
+		if !(bed[i].Length*math.Pow(bed[i].Subgrade*p.Diameter/p.EI, 0.25) < 10000) {
+			return Springs{}, errors.New("a layer is far too stiff for the piles; check its units")
+		}
 	}
 	k1, k2, k4 := p.head(bed)
 	if p.Pinned {
