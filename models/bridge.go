@@ -61,6 +61,7 @@ func (r *reader) readBridge(top *fields, v value) *bridge {
 	b.readSupports()
 	b.readArch()
 	b.readStays()
+	b.checkHold()
 	b.readMotions()
 	b.readModelling()
 	b.optional("job")

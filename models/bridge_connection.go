@@ -72,6 +72,25 @@ func (b *bridge) readConnections(s *support, atEnd bool) {
 	}
 }
 
+// checkHold refuses a girder that could slide away, unless something else may hold it.
+func (b *bridge) checkHold() {
+	if b.r.failures > 0 || b.arch != nil || b.stays.e > 0 || b.own.optional("elements").present() || b.own.optional("supports").present() {
+		return
+	}
+	from, held := b.supports[0], false
+	for at, s := range b.supports {
+		for i, c := range s.connections {
+			if i == 1 {
+				from, held = s, false
+			}
+			held = held || c.kind != movable && c.kind != free
+			if ends := at == len(b.supports)-1 || i+1 < len(s.connections); ends && !held {
+				b.fail(fmt.Sprintf("nothing holds the girder from %s to %s along the bridge; give it a connection that is not movable or free", from.name, s.name))
+			}
+		}
+	}
+}
+
 func readJoint(v value) *joint {
 	j := &joint{fields: v.fields()}
 	j.gap = j.required("gap").nonNegative()

@@ -160,8 +160,11 @@ func (d *draft) addPierLaws(s *support) (sh shaft) {
 			if plane == along {
 				sh.zones[end] = p.HingeLength * millimetre
 			}
-			if zone := sh.zones[end]; p.Height == 0 || 2.5*zone > s.clear() || zone >= s.shearSpans[plane] {
-				s.fail("it is too squat for a hinge, or its section cannot be analysed; give it an elastic section")
+			if p.Height == 0 {
+				return shaft{} // The section's fault has been reported.
+			}
+			if zone := sh.zones[end]; 2.5*zone > s.clear() || zone >= s.shearSpans[plane] {
+				s.fail("it is too squat for a hinge; give it an elastic section")
 				return shaft{}
 			}
 			hinge, bending := calibrate(p, sh.zones[end]/millimetre, s.clear()/millimetre, d.cracks)
