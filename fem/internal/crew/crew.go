@@ -24,74 +24,76 @@ type counter struct {
 	_ [120]byte
 }
 
+// share is the items that one helper is meant for. It keeps them from round to
+// round, so that they stay in its processor's cache.
+type share struct {
+	from, to int
+	// taken and done are the last rounds in which it was begun and ended.
+	taken, done counter
+	// helped is 1 while its helper lives.
+	helped counter
+}
+
 // Crew runs one task for each of a fixed number of items, round after round.
 type Crew struct {
-	task func(item int)
-	// claims holds the last round in which each item was taken.
-	claims      []counter
-	round, done counter
-	// working is 1 while each helper lives.
-	working []counter
+	task   func(item int)
+	own    int // the caller's items come first
+	shares []share
+	_      [128]byte
+	round  counter
 }
 
 // New returns a crew of up to helpers more threads for so many items.
 func New(items, helpers int, task func(item int)) *Crew {
-	helpers = max(min(helpers, runtime.GOMAXPROCS(0)-1, items-1), 0)
-	return &Crew{task: task, claims: make([]counter, items), working: make([]counter, helpers)}
+	threads := 1 + max(min(helpers, runtime.GOMAXPROCS(0)-1, items-1), 0)
+	edge := func(thread int) int { return (items*thread + threads - 1) / threads }
+	c := &Crew{task: task, own: edge(1), shares: make([]share, threads-1)}
+	for h := range c.shares {
+		c.shares[h].from, c.shares[h].to = edge(h+1), edge(h+2)
+	}
+	return c
 }
 
 // Run calls the task once for every item, and returns when all have ended.
 func (c *Crew) Run() {
-	if len(c.working) == 0 {
-		for item := range c.claims {
+	round := c.round.Add(1)
+	for h := range c.shares {
+		if s := &c.shares[h]; s.helped.Load() == 0 {
+			s.helped.Store(1)
+			go c.help(s)
+		}
+	}
+	for item := range c.own {
+		c.task(item)
+	}
+	for h := range c.shares {
+		s := &c.shares[h]
+		for n := 1; s.done.Load() != round; n++ {
+			if n == 1 {
+				c.take(s, round)
+			} else if n%(20*spins) == 0 {
+				runtime.Gosched()
+			}
+		}
+	}
+}
+
+// take does a share unless another thread has it. A helper that comes late to a
+// round finds it taken.
+func (c *Crew) take(s *share, round uint64) {
+	if s.taken.CompareAndSwap(round-1, round) {
+		for item := s.from; item < s.to; item++ {
 			c.task(item)
 		}
-		return
-	}
-	c.done.Store(0)
-	round := c.round.Add(1)
-	for h := range c.working {
-		if c.working[h].Load() == 0 {
-			c.working[h].Store(1)
-			go c.help(h)
-		}
-	}
-	left := uint64(len(c.claims))
-	for item := range c.claims {
-		if c.take(item, round) {
-			left--
-		}
-	}
-	for n := 1; c.done.Load() != left; n++ {
-		if n%(20*spins) == 0 {
-			runtime.Gosched()
-		}
+		s.done.Store(round)
 	}
 }
 
-// take does an item unless another thread has it. A helper that comes late to a
-// round finds every claim at or past it.
-func (c *Crew) take(item int, round uint64) bool {
-	claim := &c.claims[item]
-	if claim.Load() != round-1 || !claim.CompareAndSwap(round-1, round) {
-		return false
-	}
-	c.task(item)
-	return true
-}
-
-// help works back from the end of its own share until it meets another thread, so
-// that an item stays in one processor's cache from round to round.
-func (c *Crew) help(h int) {
-	defer c.working[h].Store(0)
-	last, seen := len(c.claims)*(h+2)/(len(c.working)+1)-1, uint64(0)
-	for idle := 0; idle < spins*patience; idle++ {
+func (c *Crew) help(s *share) {
+	defer s.helped.Store(0)
+	for idle, seen := 0, uint64(0); idle < spins*patience; idle++ {
 		if round := c.round.Load(); round != seen {
-			count := 0
-			for count <= last && c.take(last-count, round) {
-				count++
-			}
-			c.done.Add(uint64(count))
+			c.take(s, round)
 			seen, idle = round, 0
 		} else if idle%spins == 0 {
 			runtime.Gosched()
