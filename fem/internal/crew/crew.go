@@ -9,6 +9,7 @@ package crew
 import (
 	"runtime"
 	"sync/atomic"
+	"time"
 )
 
 const (
@@ -36,18 +37,19 @@ type share struct {
 
 // Crew runs one task for each of a fixed number of items, round after round.
 type Crew struct {
-	task   func(item int)
-	own    int // the caller's items come first
-	shares []share
-	_      [128]byte
-	round  counter
+	task       func(item int)
+	items      int
+	shares     []share // the caller's items come before them
+	aloneUntil time.Time
+	_          [128]byte
+	round      counter
 }
 
 // New returns a crew of up to helpers more threads for so many items.
 func New(items, helpers int, task func(item int)) *Crew {
 	threads := 1 + max(min(helpers, runtime.GOMAXPROCS(0)-1, items-1), 0)
 	edge := func(thread int) int { return (items*thread + threads - 1) / threads }
-	c := &Crew{task: task, own: edge(1), shares: make([]share, threads-1)}
+	c := &Crew{task: task, items: items, shares: make([]share, threads-1)}
 	for h := range c.shares {
 		c.shares[h].from, c.shares[h].to = edge(h+1), edge(h+2)
 	}
@@ -56,6 +58,18 @@ func New(items, helpers int, task func(item int)) *Crew {
 
 // Run calls the task once for every item, and returns when all have ended.
 func (c *Crew) Run() {
+	if len(c.shares) > 0 {
+		if began := time.Now(); began.After(c.aloneUntil) {
+			c.together(began)
+			return
+		}
+	}
+	for item := range c.items {
+		c.task(item)
+	}
+}
+
+func (c *Crew) together(began time.Time) {
 	round := c.round.Add(1)
 	for h := range c.shares {
 		if s := &c.shares[h]; s.helped.Load() == 0 {
@@ -63,9 +77,10 @@ func (c *Crew) Run() {
 			go c.help(s)
 		}
 	}
-	for item := range c.own {
+	for item := range c.shares[0].from {
 		c.task(item)
 	}
+	own := time.Since(began)
 	for h := range c.shares {
 		s := &c.shares[h]
 		for n := 1; s.done.Load() != round; n++ {
@@ -75,6 +90,10 @@ func (c *Crew) Run() {
 				runtime.Gosched()
 			}
 		}
+	}
+	// Another program has had a helper's processor, and may well have it again.
+	if lost := time.Since(began) - own*time.Duration(2+len(c.shares)); lost > time.Millisecond {
+		c.aloneUntil = time.Now().Add(30 * lost)
 	}
 }
 
