@@ -18,9 +18,7 @@ func (y *System) Begin(step Step) {
 	copy(x.deformation[:s.ports], now.deformation)
 	copy(x.force[:s.ports], now.force)
 	copy(x.tangent, now.tangent)
-	for _, c := range y.state.cores {
-		c.Reset()
-	}
+	y.state.team.reset()
 	y.scale = y.reached
 	if x.ground, x.factor = step.Ground, now.factor; y.motion == nil {
 		if y.control == nil {

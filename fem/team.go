@@ -58,6 +58,14 @@ func (t *team) work(i int) {
 	}
 }
 
+// reset forgets the trials since the last commit. As a rule there are none, and
+// the cores stay in the caches of their own threads.
+func (t *team) reset() {
+	for i := 0; t.chore != committing && i < len(t.state.cores); i++ {
+		t.state.cores[i].Reset()
+	}
+}
+
 // try sets the cores' forces and tangents in x. It returns the largest force that
 // they leave unbalanced within themselves.
 func (t *team) try(x *snapshot, settle bool) float64 {

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/taishin-fem/taishin/internal/shared"
 )
 
 // pierDeck is a rigid pier on a hinge, in space. It weighs 1000 kN at 10 m, and yields
@@ -114,6 +116,16 @@ func TestResultsDependOnNeitherThreadsNorTheReport(t *testing.T) {
 		if _, printed, found = strings.Cut(printed, heading); !found {
 			t.Fatalf("%q is out of order", heading)
 		}
+	}
+}
+
+func TestFibreBeamsGiveTheSameOnAnyThreads(t *testing.T) {
+	deck := shared.Path(t, "cases/speed-fibre/deck.yaml")
+	t.Chdir(t.TempDir())
+	expect(t, exitDone, nil, "run", deck, "-o", "one", "--no-report", "--threads", "1")
+	expect(t, exitDone, nil, "run", deck, "-o", "all", "--no-report")
+	if !maps.Equal(filesIn(t, "one"), filesIn(t, "all")) {
+		t.Error("the files depend on the threads")
 	}
 }
 
