@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -205,4 +207,38 @@ bridge:
 		return o.table("method-2/events").where("event", "ultimate").column("displacement")[0] / l
 	}
 	near(t, "ultimate displacement", ultimate("N", "mm", 1000, 1000), ultimate("kN", "m", 1, 1), 1e-6)
+}
+
+func TestBlockTakesEveryKindOfPartAndCarriesItsWeight(t *testing.T) {
+	o := solve(t, `
+sections:
+  column: `+circleSection+`, type: rc, weight: 80}
+  steel: {E: 2.0e+8, G: 7.7e+7, A: 0.3, Iz: 0.3, Iy: 0.3, J: 0.4, weight: 30}
+bearings:
+  lead: {type: lead-rubber, area: 1.2, rubber: 0.16, lead: 0.07, G: 1.0 MPa, displacement: 0.3}
+bridge:
+  spans: [30, 40, 30]
+  skew: -15
+  girder:
+    - &side {E: 200 GPa, A: 0.6, Iz: 0.4, Iy: 5, J: 0.3, weight: 160, centroid: 1.5, width: 10}
+    - {<<: *side, weight: 170}
+    - *side
+  abutments:
+    A1: {connection: lead, height: 6, weight: 5000, foundation: {type: spread, size: [7, 12], depth: 2}, joint: {gap: 0.2}}
+    A2: {connection: {type: sliding, K1: 50000, friction: 0.1, across: fixed}}
+  piers:
+    橋脚:
+      {height: 10, section: column, cap: {depth: 1.5, weight: 500}, joint: {gap: 0.1}, connection: [monolithic, {type: rubber, G: 1 MPa, area: 1, rubber: 0.12}]}
+    P2:
+      height: 12
+      connection: fixed
+      section: steel
+      footing: {thickness: 2, weight: 2000}
+      foundation: {type: caisson, force: 1000, under_force: [0.001, 0.00005], moment: 1000, under_moment: [0.00005, 0.00001]}
+  site: {edition: 2002, level: 3, boring: {layers: [{soil: sand, thickness: 6, N: 25, unit_weight: 18}, {soil: sand, thickness: 20, N: 50, unit_weight: 20}]}}
+  motions: {small: {kind: level-1, file: r.txt, units: m/s2}, long: {kind: type-1, file: r.txt, units: m/s2}}
+  job: {direction: uz, dt: 0.005}
+analyses: {own: {type: section, section: 橋脚-along}}`, "r.txt", record(0.01, 50, math.Sin))
+	near(t, "weight", floats.Sum(o.table("dead/reactions").where("freedom", "uy").column("final")), 60*160+40*170+5000+500+8.5*80+12*30+2000, 1e-8)
+	mentions(t, o.report, "verification-level-1-z", "verification-type-1-z", "A1-bearing: bearing strain", "橋脚-bearing-2: bearing strain", "own (section)")
 }
