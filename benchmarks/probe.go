@@ -11,6 +11,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/internal/plans"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -107,20 +108,11 @@ func (p *probe) solve(plan models.Plan, state *fem.State) (*fem.State, error) {
 }
 
 func shake(plan models.History, state *fem.State) (integrator.Result, error) {
-	history := integrator.History{Step: plan.Step, Duration: plan.Duration, Beta: plan.Beta, Gamma: plan.Gamma}
-	for _, s := range plan.Supports {
-		history.Supports = append(history.Supports, integrator.SupportMotion{Node: s.Node, Direction: s.Direction, Motion: s.Motion.Motion})
-	}
-	for axis, m := range plan.Motions {
-		if m != nil {
-			history.Motions[axis] = m.Motion
-		}
-	}
-	var err error
-	if history.Damping, err = plan.Damping.Matrix(state.Structure()); err != nil {
+	damping, err := plan.Damping.Matrix(state.Structure())
+	if err != nil {
 		return integrator.Result{}, err
 	}
-	return history.Run(state, integrator.Options{})
+	return plans.History(plan, damping).Run(state, integrator.Options{})
 }
 
 // fastest returns the seconds that a call takes in the best of some batches,

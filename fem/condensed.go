@@ -15,7 +15,8 @@ const leastStiffness = 1e-10
 // The axial force changes at every step, but rarely enough to matter.
 const staleSwayIterations = 3
 
-// harmless is an unbalance, as a share, that needs no further iteration.
+// harmless is how much unbalance, as a share, an old tangent may be estimated to
+// leave. The estimate is high, and it decides only speed: the tolerances still hold.
 const harmless = 4e-9
 
 // unsettledIterations is how long cores may put off their own iteration, which
@@ -137,7 +138,7 @@ func (y *System) chooseStiffness(floor float64, fresh bool) {
 
 // coresHardlyChanged reports whether the cores' tangents in the factors will do for
 // one more iteration. Their error leaves about its share of the unbalance standing.
-// That is harmless if it is below the tolerance, or if the step has only begun.
+// That may stand if it is harmless, or if the step has only begun.
 func (y *System) coresHardlyChanged() bool {
 	s, allowed := y.structure, 1e-3
 	if s.turns {

@@ -158,7 +158,7 @@ func (b *bridge) readColumn(s *support) {
 	s.section, s.column = given, new(b.r.readRC(f))
 	s.columnWeight = f.optional("weight").or(units.grossSection(*s.column).Weight, value.nonNegative)
 	if f.done(); !f.optional("limit").present() {
-		s.column.Limit = b.limit("type-2")
+		s.column.Limit = b.site.limit("type-2", b.site.level)
 	}
 
 	s.shearSpans = [2]float64{s.height, s.height + b.centroid}
@@ -189,15 +189,4 @@ func (b *bridge) readColumn(s *support) {
 				planeNames[plane], ratio))
 		}
 	}
-}
-
-// limit is the state that counts as ultimate under a kind of motion.
-func (b *bridge) limit(kind string) rc.Limit {
-	switch {
-	case b.site.edition >= 2012:
-		return rc.State2 + rc.Limit(b.site.level-2)
-	case kind == "type-1":
-		return rc.TypeI
-	}
-	return rc.TypeII
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/jra"
 	"github.com/taishin-fem/taishin/models/internal/plain"
 )
 
@@ -102,18 +103,18 @@ func (j job) checkPier(checks map[string][]plain.Tree, s *support, kind string) 
 // safetyFactor is the one that, dividing the hinge's plastic rotation, gives the
 // pier the allowable displacement of the ductility method.
 func (j job) safetyFactor(s *support, end, plane int, kind string) float64 {
-	limit := j.limit(kind)
+	limit := j.site.limit(kind, j.site.level)
 	if s.section.fields().optional("limit").present() {
 		limit = s.column.Limit
 	}
 	model, own := j.capacity(s, end, plane, s.column.Limit), j.capacity(s, end, plane, limit)
-	yield, ultimate, doubled := own.Yield.Deformation, own.Ultimate.Deformation, 1.0
+	yield, ultimate, alpha := own.Yield.Deformation, own.Ultimate.Deformation, jra.SafetyFactor(j.site.edition, kind, j.site.level)
 	if s.connectedBy(isolator) {
-		doubled = 2
+		alpha *= 2
 	}
-	plastic := (ultimate - yield) / (doubled * map[string][2]float64{"type-1": {3, 2.4}, "type-2": {1.5, 1.2}}[kind][j.site.level-2])
+	plastic := (ultimate - yield) / alpha
 	if j.site.edition >= 2012 {
-		plastic = ultimate/(doubled*map[int]float64{2012: 1.2, 2017: 1 / (1.3 * 0.65)}[j.site.edition]) - yield
+		plastic = ultimate/alpha - yield
 	}
 	// Where nothing beyond yield is allowed, the factor is as good as infinite.
 	return (model.Ultimate.Deformation - model.Yield.Deformation) / max(plastic, 1e-6*yield)

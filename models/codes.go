@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
@@ -41,6 +42,17 @@ func (s jraSite) zoneFactor(motion loadpattern.JRAMotion) float64 {
 	factor, err := loadpattern.JRAZoneFactor(motion, strings.ToUpper(keyword(s.zone.text())), s.edition)
 	s.zone.check(err)
 	return factor
+}
+
+// limit is the state that counts as ultimate under a kind of motion, at performance level 2 or 3.
+func (s jraSite) limit(kind string, level int) rc.Limit {
+	switch {
+	case s.edition >= 2012:
+		return rc.State2 + rc.Limit(level-2)
+	case kind == "type-1":
+		return rc.TypeI
+	}
+	return rc.TypeII
 }
 
 // override replaces the parts of a curve that the deck gives, and reports whether it gives any.

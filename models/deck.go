@@ -35,7 +35,7 @@ type Deck struct {
 
 // Default is a value that a bridge block assumed or worked out.
 type Default struct {
-	// Key is the path of the key that overrides it, such as bridge.damping.hinge.
+	// Key is the path of the key that overrides it, such as bridge.damping.pier.
 	Key, Value string
 }
 

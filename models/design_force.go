@@ -7,6 +7,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/jra"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
@@ -83,10 +84,7 @@ func (f *form) ductilityMethod() {
 			m.designMotion(site, motion)
 			m.refuseIf(f.has("section"), "with a section", "yield", "ultimate", "pushover")
 			if single && m.sound() {
-				column.Limit = rc.Limit(motion - loadpattern.JRATypeI)
-				if site.edition >= 2012 {
-					column.Limit = rc.State2 + rc.Limit(f.Numbers["level"]-2)
-				}
+				column.Limit = site.limit(jraMotions[motion], int(f.Numbers["level"]))
 				m.describePier(f.optional("section"), column)
 			} else if !f.has("section") {
 				m.givenCapacity()
@@ -104,9 +102,9 @@ func (f *form) ductilityMethod() {
 
 // designMotion reads what a deck may override for Type I or II.
 func (f *form) designMotion(site jraSite, motion loadpattern.JRAMotion) {
-	table, floor, cyclic := 2, 0.6, 0.8
+	table, floor := 2, 0.6
 	if motion == loadpattern.JRATypeI {
-		if table, floor, cyclic = 1, 0.4, 0.6; site.edition < 2012 {
+		if table, floor = 1, 0.4; site.edition < 2012 {
 			table, floor = 0, 0.3
 		}
 	}
@@ -115,7 +113,7 @@ func (f *form) designMotion(site jraSite, motion loadpattern.JRAMotion) {
 	f.Words["kind"], f.Numbers["zone"] = jraMotions[motion], site.zoneFactor(motion)
 	f.Lists["curve"] = []float64{c.Rise, c.RisePower, c.Floor, c.Plateau, c.From, c.To, c.Fall, c.FallPower}
 	f.assume("floor", floor, value.nonNegative)
-	f.assume("cc", cyclic, value.fraction)
+	f.assume("cc", jra.CyclicFactor(jraMotions[motion]), value.fraction)
 	f.allow(value.atLeastOne, "alpha")
 }
 

@@ -121,9 +121,7 @@ func (r *reader) readTarget(match, periods value) (*DesignSpectrum, loadpattern.
 	}
 	spectrum := r.spectrum(match)
 	if spectrum != nil {
-		if spectrum.damping > 0 {
-			target.Damping = spectrum.damping
-		}
+		target.Damping = spectrum.Damping()
 		target.Spectrum = spectrum.At(target.Damping)
 	}
 	return spectrum, target

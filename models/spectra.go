@@ -32,6 +32,14 @@ func (d *DesignSpectrum) At(damping float64) loadpattern.Spectrum {
 	return d.at(damping)
 }
 
+// Damping returns the ratio that the spectrum is given for, and that a motion is matched at.
+func (d *DesignSpectrum) Damping() float64 {
+	if d.damping > 0 {
+		return d.damping
+	}
+	return standardDamping
+}
+
 // scaled returns the spectrum times a factor.
 func (d DesignSpectrum) scaled(factor float64) *DesignSpectrum {
 	at := d.at

@@ -116,7 +116,7 @@ func (c *calculation) period() bool {
 		at := dominant(from.Modes, direction(c.Inputs))
 		c.Given("T", from.Modes[at].Period, sheet.Seconds, fmt.Sprintf("natural period, from %s, mode %d", from.Name, at+1),
 			fmt.Sprintf("固有周期（%s、%d次）", from.Name, at+1)).As("period")
-		c.Given("me", massShare(c.structure, from.Modes[at], direction(c.Inputs)), sheet.Plain, "its share of the mass", "その有効質量比")
+		c.Given("me", results.MassShare(c.structure, from.Modes[at], direction(c.Inputs)), sheet.Plain, "its share of the mass", "その有効質量比")
 		c.Within("me", 0.5, 1, "a one-mode method", "1自由度系への置換")
 	case from.Sheet != nil || has(c.Inputs, "period"):
 		c.inputOrResult("T", "period", sheet.Seconds, "natural period", "固有周期").As("period")
@@ -215,8 +215,4 @@ func dominant(modes []fem.Mode, f element.Freedom) int {
 		masses[i] = mode.Participation[f] * mode.Participation[f]
 	}
 	return slices.Index(masses, slices.Max(masses))
-}
-
-func massShare(s *fem.Structure, mode fem.Mode, f element.Freedom) float64 {
-	return mode.Participation[f] * mode.Participation[f] / s.MovableMass(f)
 }

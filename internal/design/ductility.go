@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/taishin-fem/taishin/internal/jra"
 	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
@@ -200,15 +201,14 @@ func standardCoefficient(curve []float64, period float64) string {
 }
 
 func (c *calculation) allowableDuctility(m models.Inputs, mode failureMode) {
-	alpha, formula := 1.2, "μa = max(δu/(α·δy), 1)"
-	switch edition := c.Numbers["edition"]; {
-	case mode != flexure:
+	if mode != flexure {
 		c.Given("μa", 1, sheet.Plain, "allowable ductility", "許容塑性率").As("allowable_ductility")
 		return
-	case edition < 2012:
-		alpha, formula = safetyFactor(m.Words["kind"], c.Numbers["level"]), "μa = 1 + max(δu − δy, 0)/(α·δy)"
-	case edition == 2017:
-		alpha = 1 / (1.3 * 0.65) // k·ξ·Φs
+	}
+	edition := int(c.Numbers["edition"])
+	alpha, formula := jra.SafetyFactor(edition, m.Words["kind"], int(c.Numbers["level"])), "μa = max(δu/(α·δy), 1)"
+	if edition < 2012 {
+		formula = "μa = 1 + max(δu − δy, 0)/(α·δy)"
 	}
 	if c.Words["bearings"] == "isolation" {
 		alpha *= 2

@@ -10,6 +10,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
@@ -147,7 +148,7 @@ func (c *calculation) framePeriod() (err error) {
 	c.Step("Eigenvalue analysis", "固有値解析")
 	c.Given("n", float64(at+1), sheet.Plain, "mode with the most mass in this direction", "有効質量が最大のモード次数").As("mode")
 	c.Given("Te", modes[at].Period, sheet.Seconds, "its period", "その固有周期").As("eigen_period")
-	c.Given("me", massShare(s, modes[at], f), sheet.Plain, "its share of the mass", "その有効質量比").As("mass_share")
+	c.Given("me", results.MassShare(s, modes[at], f), sheet.Plain, "its share of the mass", "その有効質量比").As("mass_share")
 	if ratio := c.Work("r = T/Te", sheet.Plain, "formula over eigenvalue", "固有値解析に対する比").As("ratio").Result; ratio < 0.9 || ratio > 1.1 || c.Value("me") < 0.5 {
 		c.Warn("no one mode governs (T/Te is outside 0.9 to 1.1, or the mode has under half the mass); verify by a dynamic analysis",
 			"1つの振動モードが卓越していない（T/Te が 0.9～1.1 の外、または有効質量比が 0.5 未満）。動的解析により照査すること")

@@ -9,14 +9,10 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/jra"
 	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
-
-// safetyFactor is α, which divides the plastic deformation at performance level 2 or 3.
-func safetyFactor(kind string, level float64) float64 {
-	return map[string][2]float64{"type-1": {3, 2.4}, "type-2": {1.5, 1.2}}[kind][int(level)-2]
-}
 
 // span returns a quantity's extremes. A spectrum's are put on top of the state that it starts from.
 func (r Result) span(q fem.Quantity) (low, high float64) {
@@ -166,7 +162,7 @@ func (t trial) ductility(in models.Inputs) error {
 	alpha, members, together := 0.0, indices(in.Lists["elements"]), 1
 	if t.level > 1 && in.Lists["limit"] == nil {
 		if alpha = in.Numbers["alpha"]; alpha == 0 {
-			alpha = safetyFactor(t.motion.Words["kind"], t.level)
+			alpha = jra.SafetyFactor(2002, t.motion.Words["kind"], int(t.level))
 		}
 	}
 	if in.Words["list"] == "worst" {
@@ -245,11 +241,7 @@ func shearFreedoms(s *fem.Structure, member int) []element.Freedom {
 func (t trial) shear(in models.Inputs) error {
 	bySection := has(in, "Ah")
 	if bySection {
-		cycles := 0.6
-		if t.motion.Words["kind"] == "type-2" {
-			cycles = 0.8
-		}
-		t.shearCapacity(in, models.Inputs{Numbers: map[string]float64{"cc": cycles}})
+		t.shearCapacity(in, models.Inputs{Numbers: map[string]float64{"cc": jra.CyclicFactor(t.motion.Words["kind"])}})
 	}
 	for _, member := range indices(in.Lists["elements"]) {
 		freedoms := shearFreedoms(t.structure, member)

@@ -15,6 +15,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/figure"
 	"github.com/taishin-fem/taishin/internal/report/page"
+	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -85,10 +86,7 @@ func (r *Report) modeTable(a Analysis) []page.Block {
 		t.Head = append(t.Head, r.Sayf("Mass %v (%%)", "有効質量比 %v (%%)", f), r.Say("Sum (%)", "累積 (%)"))
 		sum := 0.0
 		for i, mode := range a.Modes {
-			share := 0.0
-			if movable := r.structure.MovableMass(f); movable > 0 {
-				share = math.Pow(mode.Participation[f], 2) / movable
-			}
+			share := results.MassShare(r.structure, mode, f)
 			sum += share
 			t.Rows[i] = append(t.Rows[i], percent(share), percent(sum))
 		}

@@ -1,6 +1,7 @@
 package results
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -40,6 +41,17 @@ func Shorts(cells []Cell) []string {
 		row[i] = c.Short()
 	}
 	return row
+}
+
+// Counted writes a number with its noun.
+func Counted(n int, thing string) string {
+	switch {
+	case n == 1:
+		return "1 " + thing
+	case thing == "analysis":
+		return fmt.Sprintf("%d analyses", n)
+	}
+	return fmt.Sprintf("%d %ss", n, thing)
 }
 
 // Printable replaces the characters of a user's text that would drive a terminal.

@@ -49,7 +49,7 @@ func (r *runner) calculate(_ context.Context, j *job, plan models.Calculation) e
 	}
 	if checks := j.findings.checks; checks != nil {
 		j.figures = j.figures.With("passed", results.Bool(j.findings.failures() == 0))
-		j.say(fmt.Sprintf("%d of %s passed", len(checks)-j.findings.failures(), counted(len(checks), "check")))
+		j.say(fmt.Sprintf("%d of %s passed", len(checks)-j.findings.failures(), results.Counted(len(checks), "check")))
 		errs = append(errs, r.keep(j, checkTable(checks)))
 	}
 	return errors.Join(errs...)
@@ -108,7 +108,7 @@ func (r *runner) judge() error {
 		}
 		all, failures = all+len(j.findings.checks), failures+j.findings.failures()
 	}
-	verdict := fmt.Sprintf("%d of %s FAILED", failures, counted(all, "check"))
+	verdict := fmt.Sprintf("%d of %s FAILED", failures, results.Counted(all, "check"))
 	switch {
 	case len(rows) == 1:
 		if r.Strict {
@@ -118,7 +118,7 @@ func (r *runner) judge() error {
 	case failures == 0 && missing > 0:
 		verdict = "INCOMPLETE"
 	case failures == 0:
-		verdict = counted(all, "check") + ", all passed"
+		verdict = results.Counted(all, "check") + ", all passed"
 	}
 	printLine(r.Report, "\nVerdict: "+verdict)
 	for _, line := range results.Align(rows, 2) {

@@ -89,6 +89,6 @@ func (r *runner) sayDemands(j *job, e *results.Envelope) {
 		worst := slices.MaxFunc(spent, func(a, b results.Demand) int { return cmp.Compare(a.Usage, b.Usage) })
 		j.warn("%[1]s went past the ultimate point, the furthest being %[3]s at %.3[4]g times it; beyond that point the skeleton is only extended",
 			"%[2]d 箇所が終局点を超えた。最大は %[3]s で、終局変形の %.3[4]g 倍である。終局点以降は骨格曲線を延長しているにすぎない",
-			counted(len(spent), "law"), len(spent), name(worst), worst.Usage)
+			results.Counted(len(spent), "law"), len(spent), name(worst), worst.Usage)
 	}
 }

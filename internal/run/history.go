@@ -12,6 +12,7 @@ import (
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/plans"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
@@ -25,16 +26,10 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 	if err != nil {
 		return err
 	}
-	analysis := integrator.History{Damping: damping, Step: plan.Step, Duration: plan.Duration, Beta: plan.Beta, Gamma: plan.Gamma}
-	for axis, m := range plan.Motions {
-		if m != nil {
-			analysis.Motions[axis] = m.Motion
-		}
-	}
+	analysis := plans.History(plan, damping)
 	shaken := [3]bool{plan.Motions[0] != nil, plan.Motions[1] != nil, plan.Motions[2] != nil}
 	for _, s := range plan.Supports {
 		shaken[s.Direction] = true
-		analysis.Supports = append(analysis.Supports, integrator.SupportMotion{Node: s.Node, Direction: s.Direction, Motion: s.Motion.Motion})
 	}
 	c := &recorder{runner: r, job: j, timed: true, traces: r.traceHistory(j, analysis)}
 	var directions []element.Freedom
@@ -63,7 +58,7 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 	for _, f := range directions {
 		r.sayPeaks(j, &c.envelope, f, true)
 	}
-	j.shown.Damping, j.shown.EnergyError = &damping, c.balance.error()
+	j.shown.Damping, j.shown.EnergyError = &damping, c.balance.Misfit()
 	r.keepBalance(j, c.balance, plan)
 	return c.conclude(err)
 }
@@ -84,22 +79,22 @@ func (r *runner) traceHistory(j *job, analysis integrator.History) []*compare.Tr
 	return traces
 }
 
-func (r *runner) keepBalance(j *job, b balance, plan models.History) {
+func (r *runner) keepBalance(j *job, b results.Balance, plan models.History) {
 	var energy results.Object
 	for i, value := range appendEnergy(nil, b.Energy) {
 		energy = energy.With(energyColumns[i], results.Number(value))
 	}
-	j.figures = j.figures.With("energy", energy.With("error", results.Number(b.error())))
+	j.figures = j.figures.With("energy", energy.With("error", results.Number(b.Misfit())))
 	if b.Input > 0 {
 		j.say(fmt.Sprintf("energy: input %s %s %s, of which %.0f%% viscous and %.0f%% hysteretic; balance error %.1e", results.Short(b.Input),
-			r.deck.Units.Force, r.deck.Units.Length, 100*b.Viscous/b.Input, 100*max(b.Hysteretic, 0)/b.Input, b.error()))
+			r.deck.Units.Force, r.deck.Units.Length, 100*b.Viscous/b.Input, 100*max(b.Hysteretic, 0)/b.Input, b.Misfit()))
 	}
-	if b.error() > largeEnergyError {
+	if b.Misfit() > largeEnergyError {
 		cause := sheet.Text{"shorten dt", "dt を小さくすること"}
 		if plan.Gamma > 0.5 {
 			cause = sheet.Text{"a gamma above 0.5 damps the motion by itself; shorten dt to lessen that", "gamma が 0.5 を超えると数値減衰が生じる。dt を小さくすること"}
 		}
-		j.warn("the energy balance is out by %.2[1]g%%; %[2]s", "エネルギー収支の誤差が %.2[1]g%% ある。%[3]s", 100*b.error(), cause[sheet.English], cause[sheet.Japanese])
+		j.warn("the energy balance is out by %.2[1]g%%; %[2]s", "エネルギー収支の誤差が %.2[1]g%% ある。%[3]s", 100*b.Misfit(), cause[sheet.English], cause[sheet.Japanese])
 	}
 }
 

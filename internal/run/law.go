@@ -48,7 +48,7 @@ func (r *runner) lawTest(ctx context.Context, j *job, plan models.LawTest) error
 	if ctx.Err() != nil {
 		err = errInterrupted
 	}
-	j.headline, j.lines = counted(len(loops.X)-1, "step"), results.Align(lines[:min(len(lines), 25)], 0)
+	j.headline, j.lines = results.Counted(len(loops.X)-1, "step"), results.Align(lines[:min(len(lines), 25)], 0)
 	units, say := r.deck.Units, r.Language.Say
 	j.shown.Tables = []page.Table{{
 		Caption: say("At each target", "各目標点での値"), Rows: lines[1:],

@@ -23,7 +23,7 @@ func (r *runner) findModes(j *job, count int) ([]fem.Mode, error) {
 	if err != nil {
 		return nil, err
 	}
-	if j.modes, j.headline = modes, counted(len(modes), "mode"); len(modes) < count {
+	if j.modes, j.headline = modes, results.Counted(len(modes), "mode"); len(modes) < count {
 		exist := "only 1 mode exists"
 		if len(modes) > 1 {
 			exist = fmt.Sprintf("only %d modes exist", len(modes))
@@ -32,14 +32,6 @@ func (r *runner) findModes(j *job, count int) ([]fem.Mode, error) {
 			"%[1]d 次まで指定されたが、モードは質量をもつ自由度の数（%[3]d 個）しかない", count, exist, len(modes))
 	}
 	return modes, r.keep(j, r.modeTable(modes))
-}
-
-// massShare is a mode's effective mass over the mass that can move.
-func (r *runner) massShare(mode fem.Mode, f element.Freedom) float64 {
-	if movable := r.deck.Structure.MovableMass(f); movable > 0 {
-		return mode.Participation[f] * mode.Participation[f] / movable
-	}
-	return 0
 }
 
 func (r *runner) modeTable(modes []fem.Mode) results.Table {
@@ -51,7 +43,7 @@ func (r *runner) modeTable(modes []fem.Mode) results.Table {
 	for i, mode := range modes {
 		rows[i] = []results.Cell{results.Count(i + 1), results.Number(mode.Period)}
 		for f := range directions {
-			rows[i] = append(rows[i], results.Number(r.massShare(mode, f)))
+			rows[i] = append(rows[i], results.Number(results.MassShare(r.deck.Structure, mode, f)))
 		}
 		rows[i] = append(rows[i], results.Number(mode.Damping))
 	}
@@ -93,8 +85,8 @@ func (r *runner) modal(j *job, plan models.Modal) error {
 	for f := range element.Freedom(r.deck.Structure.Model().Dimension) {
 		sum := 0.0
 		for i, mode := range modes {
-			sum += r.massShare(mode, f)
-			rows[i+1] = append(rows[i+1], fmt.Sprintf("%.1f%%", 100*r.massShare(mode, f)))
+			sum += results.MassShare(r.deck.Structure, mode, f)
+			rows[i+1] = append(rows[i+1], fmt.Sprintf("%.1f%%", 100*results.MassShare(r.deck.Structure, mode, f)))
 		}
 		rows[0], total = append(rows[0], "mass "+f.String()), append(total, fmt.Sprintf("%.1f%%", 100*sum))
 	}
@@ -113,7 +105,7 @@ func (r *runner) spectrum(j *job, plan models.Spectrum) error {
 	}
 	share := 0.0
 	for _, mode := range modes {
-		share += r.massShare(mode, plan.Direction)
+		share += results.MassShare(r.deck.Structure, mode, plan.Direction)
 	}
 	if j.headline += fmt.Sprintf(" with %.1f%% of the mass", 100*share); share < enoughMass && len(modes) == plan.Count {
 		j.warn("its modes hold only %.1f%% of the mass in %v, so forces may be understated; raise count",

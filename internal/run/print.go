@@ -20,25 +20,15 @@ func printLine(w io.Writer, line string) {
 	}
 }
 
-func counted(n int, thing string) string {
-	switch {
-	case n == 1:
-		return "1 " + thing
-	case thing == "analysis":
-		return fmt.Sprintf("%d analyses", n)
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
-}
-
 // Describe prints what a deck holds to out, and its warnings to warnings.
 func Describe(deck *models.Deck, out, warnings io.Writer) {
 	if deck.Title != "" {
 		printLine(out, deck.Title)
 	}
-	size := counted(len(deck.Analyses), "analysis")
+	size := results.Counted(len(deck.Analyses), "analysis")
 	if s := deck.Structure; s != nil {
-		size = fmt.Sprintf("%dD, %s, %s, %s, %s", s.Model().Dimension, counted(len(s.Model().Nodes), "node"),
-			counted(len(s.Model().Members), "element"), counted(s.Equations(), "equation"), size)
+		size = fmt.Sprintf("%dD, %s, %s, %s, %s", s.Model().Dimension, results.Counted(len(s.Model().Nodes), "node"),
+			results.Counted(len(s.Model().Members), "element"), results.Counted(s.Equations(), "equation"), size)
 	}
 	printLine(out, fmt.Sprintf("%s; units %s, %s, s", size, deck.Units.Force, deck.Units.Length))
 	for _, m := range deck.Motions {

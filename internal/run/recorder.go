@@ -23,25 +23,11 @@ type recorder struct {
 	timed    bool
 	traces   []*compare.Trace
 	envelope results.Envelope
-	balance  balance
+	balance  results.Balance
 	result   integrator.Result
 
 	outputs, energy *results.Stream
 	row             []float64
-}
-
-// balance is a history's energy at its end, with the extremes that give its error.
-type balance struct {
-	fem.Energy
-	largest, worst float64
-}
-
-// error is the largest imbalance over the largest energy.
-func (b balance) error() float64 {
-	if b.largest == 0 {
-		return 0
-	}
-	return b.worst / b.largest
 }
 
 var energyColumns = []string{"input", "kinetic", "viscous", "hysteretic", "strain", "p_delta", "imbalance"}
@@ -130,10 +116,10 @@ func (c *recorder) observe(p integrator.Progress) error {
 			return err
 		}
 	}
-	at, b, e := p.Step, &c.balance, p.Energy
+	at, e := p.Step, p.Energy
 	if c.timed {
-		at, b.Energy = p.Time, e
-		b.largest, b.worst = max(b.largest, e.Input, e.Kinetic, e.Viscous, e.Hysteretic), max(b.worst, math.Abs(e.Imbalance()))
+		at = p.Time
+		c.balance.Add(e)
 	}
 	if c.envelope.Add(at, p.Values); p.Step != math.Trunc(p.Step) {
 		return nil
@@ -159,7 +145,7 @@ func (c *recorder) conclude(err error, more ...results.Table) error {
 		With("divisions", results.Count(c.result.Divisions)).With("iterations", results.Count(work.Iterations)).
 		With("substitutions", results.Count(work.Substitutions)).With("factorisations", results.Count(work.Factorisations)).
 		With("partial_factorisations", results.Count(work.Partial)).With("updates", results.Count(work.Updates))), j.figures...)
-	j.envelope, j.headline = &c.envelope, counted(c.result.Steps, "step")+j.headline
+	j.envelope, j.headline = &c.envelope, results.Counted(c.result.Steps, "step")+j.headline
 	j.shown.Result = c.result
 	c.sayDemands(j, &c.envelope)
 	tables := append(c.extremes(&c.envelope), c.envelope.Ductility(c.deck.Structure, c.result.Dissipated))

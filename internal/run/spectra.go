@@ -17,7 +17,7 @@ func (r *runner) responseSpectra(ctx context.Context, j *job, plan models.Respon
 	} else if err != nil {
 		return err
 	}
-	j.headline, j.lines = counted(len(plan.Periods), "period"), set.Lines()
+	j.headline, j.lines = results.Counted(len(plan.Periods), "period"), set.Lines()
 	errs := []error{r.keep(j, set.Tables()...), r.draw(j, set.Figures()...)}
 	for i, m := range plan.Motions {
 		errs = append(errs, r.folder.WriteTable(j.Name, motionTable(fmt.Sprint("motion-", i+1), m, r.deck.Units)))

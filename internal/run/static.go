@@ -7,11 +7,10 @@ import (
 	"math"
 
 	"github.com/taishin-fem/taishin/element"
-	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/plans"
 	"github.com/taishin-fem/taishin/internal/results"
-	"github.com/taishin-fem/taishin/loadpattern"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -43,7 +42,7 @@ func (r *runner) sayStatic(j *job) {
 }
 
 func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) error {
-	load, err := pushoverLoad(j.start, plan)
+	load, err := plans.PushoverLoad(j.start, plan)
 	if err != nil {
 		return err
 	}
@@ -71,25 +70,11 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 	}}
 	if c.result.Snaps > 0 {
 		j.warn("it jumped over %[1]s, where the equilibrium path turns back; give arc in place of step to follow the path",
-			"スナップバックを %[2]d 回飛び越えた。釣合い経路を追跡するには step の代わりに arc を指定すること", counted(c.result.Snaps, "snap-back"), c.result.Snaps)
+			"スナップバックを %[2]d 回飛び越えた。釣合い経路を追跡するには step の代わりに arc を指定すること", results.Counted(c.result.Snaps, "snap-back"), c.result.Snaps)
 	}
 	r.sayPushover(j, plan, trace, &c.envelope)
 	err = errors.Join(err, r.folder.WriteTable(j.Name, compare.CurveTable("curve", trace)))
 	return c.conclude(err, compare.EventTable(trace))
-}
-
-func pushoverLoad(state *fem.State, plan models.Pushover) (fem.Load, error) {
-	if plan.Mode == 0 {
-		return plan.Load, nil
-	}
-	modes, err := state.Modes(plan.Mode)
-	if err != nil {
-		return fem.Load{}, err
-	}
-	if len(modes) < plan.Mode {
-		return fem.Load{}, fmt.Errorf("it asks for mode %d, but the masses give only %d", plan.Mode, len(modes))
-	}
-	return loadpattern.Modal(state, modes[plan.Mode-1], plan.Direction)
 }
 
 func (r *runner) sayPushover(j *job, plan models.Pushover, trace *compare.Trace, e *results.Envelope) {

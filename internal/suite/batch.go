@@ -12,6 +12,7 @@ import (
 	"sync/atomic"
 
 	"github.com/taishin-fem/taishin/internal/parallel"
+	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/suite/spec"
 	"github.com/taishin-fem/taishin/internal/version"
 	"github.com/taishin-fem/taishin/models"
@@ -92,7 +93,7 @@ func (b *batch) compute(ctx context.Context, shard Shard) (err error) {
 		return b.perform(ctx, shard.Number-1+i*shard.Count)
 	})
 	if err != nil && ctx.Err() != nil {
-		return fmt.Errorf("the suite was interrupted, with %s kept; the same command resumes it", counted(int(b.computed.Load()+b.reused.Load()), "run"))
+		return fmt.Errorf("the suite was interrupted, with %s kept; the same command resumes it", results.Counted(int(b.computed.Load()+b.reused.Load()), "run"))
 	}
 	return err
 }
@@ -115,7 +116,7 @@ func (b *batch) collect(ctx context.Context) (err error) {
 	})
 	if err == nil && missing.Load() > 0 {
 		return fmt.Errorf("%d of %s are missing: a shard did not end, or an input or the program has changed since; "+
-			"start the suite again, which does only those", missing.Load(), counted(len(b.runs), b.taskNoun()))
+			"start the suite again, which does only those", missing.Load(), results.Counted(len(b.runs), b.taskNoun()))
 	}
 	return err
 }

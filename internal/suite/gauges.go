@@ -59,24 +59,21 @@ func (g *gauges) baseShear(values []float64) float64 { return math.Abs(g.read(g.
 
 // peaks follows one history.
 type peaks struct {
-	gauges                                     *gauges
-	envelope                                   results.Envelope
-	displacement, baseShear, energy, imbalance float64
+	gauges                  *gauges
+	envelope                results.Envelope
+	balance                 results.Balance
+	displacement, baseShear float64
 }
 
 func (k *peaks) take(p integrator.Progress) {
 	k.envelope.Add(p.Time, p.Values)
 	k.displacement, k.baseShear = max(k.displacement, k.gauges.displacement(p.Values)), max(k.baseShear, k.gauges.baseShear(p.Values))
-	e := p.Energy
-	k.energy, k.imbalance = max(k.energy, e.Input, e.Kinetic, e.Viscous, e.Hysteretic), max(k.imbalance, math.Abs(e.Imbalance()))
+	k.balance.Add(p.Energy)
 }
 
 // values follows the order of the measures.
 func (k *peaks) values(residual amount) []amount {
-	found := map[string]float64{spec.Displacement: k.displacement, spec.Residual: float64(residual), spec.BaseShear: k.baseShear, spec.EnergyError: 0}
-	if k.energy > 0 {
-		found[spec.EnergyError] = k.imbalance / k.energy
-	}
+	found := map[string]float64{spec.Displacement: k.displacement, spec.Residual: float64(residual), spec.BaseShear: k.baseShear, spec.EnergyError: k.balance.Misfit()}
 	for _, d := range k.envelope.Demands(k.gauges.deck.Structure) {
 		kind := spec.BearingDuctility
 		if d.Freedom.IsRotation() {

@@ -16,13 +16,6 @@ const (
 	printedCauses = 6
 )
 
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}
-
 // say writes lines for people, whose loss spoils no result.
 func say(w io.Writer, indent string, lines ...string) {
 	for _, line := range lines {
@@ -49,26 +42,26 @@ func (b *batch) intensityLabel() string {
 }
 
 func (b *batch) effort() string {
-	return fmt.Sprintf("%s computed, %d kept from before", counted(int(b.computed.Load()), "run"), b.reused.Load())
+	return fmt.Sprintf("%s computed, %d kept from before", results.Counted(int(b.computed.Load()), "run"), b.reused.Load())
 }
 
 func (b *batch) printPlan() {
-	factors := []string{counted(len(b.Records), "record"), counted(len(b.Directions), "direction")}
+	factors := []string{results.Counted(len(b.Records), "record"), results.Counted(len(b.Directions), "direction")}
 	if b.Scales != nil {
-		factors = append(factors, counted(len(b.Scales), "scale"))
+		factors = append(factors, results.Counted(len(b.Scales), "scale"))
 	} else if b.Levels != nil {
-		factors = append(factors, counted(len(b.Levels), "level"))
+		factors = append(factors, results.Counted(len(b.Levels), "level"))
 	}
 	if b.Swept != nil {
-		factors = append(factors, counted(b.Combinations(), "swept combination"))
+		factors = append(factors, results.Counted(b.Combinations(), "swept combination"))
 	}
 	if b.Random != nil {
-		factors = append(factors, counted(b.Samples, "random sample"))
+		factors = append(factors, results.Counted(b.Samples, "random sample"))
 	}
 	if b.Title != "" {
 		say(b.Report, "", b.Title)
 	}
-	say(b.Report, "", counted(len(b.runs), b.taskNoun())+": "+strings.Join(factors, " x "))
+	say(b.Report, "", results.Counted(len(b.runs), b.taskNoun())+": "+strings.Join(factors, " x "))
 	say(b.Options.Warnings, "warning: ", b.Suite.Warnings...)
 }
 
@@ -89,7 +82,7 @@ func (f *findings) print() {
 		say(f.Report, "  ", fmt.Sprintf("%d %s: %s", c.runs, c.outcome, c.text))
 	}
 	if len(causes) > printedCauses {
-		say(f.Report, "  ", fmt.Sprintf("and %s", counted(len(causes)-printedCauses, "other cause")))
+		say(f.Report, "  ", fmt.Sprintf("and %s", results.Counted(len(causes)-printedCauses, "other cause")))
 	}
 	english := wording{f, sheet.English}
 	for _, g := range f.groups[:min(len(f.groups), printedGroups)] {

@@ -10,9 +10,9 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/figure"
+	"github.com/taishin-fem/taishin/internal/plans"
 	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/internal/suite/spec"
-	"github.com/taishin-fem/taishin/loadpattern"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -53,17 +53,12 @@ func push(ctx context.Context, s *spec.Suite, deck *models.Deck, name string, d 
 	if err != nil {
 		return curve, err
 	}
-	if plan.Mode > 0 {
-		modes, err := state.Modes(plan.Mode)
-		if err != nil || len(modes) < plan.Mode {
-			return curve, cmp.Or(err, fmt.Errorf("there is no mode %d", plan.Mode))
-		}
-		if plan.Load, err = loadpattern.Modal(state, modes[plan.Mode-1], plan.Direction); err != nil {
-			return curve, err
-		}
+	load, err := plans.PushoverLoad(state, plan)
+	if err != nil {
+		return curve, err
 	}
 	g := newGauges(s, deck, state, d)
-	analysis := integrator.Pushover{Load: plan.Load, Control: deck.Structure.Displacement(plan.Control, plan.Direction), Step: plan.Step}
+	analysis := integrator.Pushover{Load: load, Control: deck.Structure.Displacement(plan.Control, plan.Direction), Step: plan.Step}
 	// The first step is short, so that it gives the elastic slope.
 	analysis.Targets = []float64{plan.Targets[0] * 1e-4, plan.Targets[0]}
 	_, err = analysis.Run(state, integrator.Options{Observe: func(p integrator.Progress) error {

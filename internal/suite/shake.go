@@ -7,6 +7,7 @@ import (
 
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/internal/plans"
 	"github.com/taishin-fem/taishin/loadpattern"
 	"github.com/taishin-fem/taishin/models"
 )
@@ -16,7 +17,8 @@ const fallingTime = 60
 
 // shake runs one history. Its only error is that of a cancelled ctx.
 func (s *start) shake(ctx context.Context, plan models.History, motions [3]loadpattern.Motion) (*result, error) {
-	history := integrator.History{Motions: motions, Damping: s.damping, Step: plan.Step, Duration: plan.Duration, Beta: plan.Beta, Gamma: plan.Gamma}
+	history := plans.History(plan, s.damping)
+	history.Motions = motions
 	state, peaks, done := s.state.Clone(), &peaks{gauges: s.gauges}, ctx.Done()
 	var began, time float64
 	follow := func(take func(integrator.Progress)) error {

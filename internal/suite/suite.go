@@ -107,7 +107,7 @@ func conclude(ctx context.Context, s *models.Suite, o Options, obtain func(*batc
 	}
 	f.print()
 	if n := f.tally.unanswered(); n > 0 {
-		return fmt.Errorf("%d of %s gave no answer; the column cause of runs.csv says why", n, counted(f.tally.total(), "run"))
+		return fmt.Errorf("%d of %s gave no answer; the column cause of runs.csv says why", n, results.Counted(f.tally.total(), "run"))
 	}
 	return nil
 }
