@@ -1,7 +1,10 @@
 package xlsx
 
 import (
+	"archive/zip"
+	"bytes"
 	"errors"
+	"io"
 	"reflect"
 	"strings"
 	"testing"
@@ -50,4 +53,25 @@ func TestLimitsAreHeld(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
+}
+
+// Checksums keep a fuzzer out of an archive, so this one packs each trial itself.
+func FuzzSheet(f *testing.F) {
+	f.Add(`<row r="2"><c r="B2" t="s"><v>0</v></c><c><v>1.5</v></c><c t="inlineStr"><is><t>a</t></is></c></row>`)
+	f.Add(`<row r="-1"><c r="ZZZZZZZZZZZZZZ1"><v>1</v></c></row><row><c r="$é" t="s"><v>-1</v></c></row>`)
+	f.Fuzz(func(t *testing.T, rows string) {
+		var packed bytes.Buffer
+		archive := zip.NewWriter(&packed)
+		part, _ := archive.CreateHeader(&zip.FileHeader{Name: "sheet.xml"})
+		if _, err := io.WriteString(part, "<worksheet><sheetData>"+rows+"</sheetData></worksheet>"); errors.Join(err, archive.Close()) != nil {
+			t.Fatal("it cannot be packed")
+		}
+		files, _ := zip.NewReader(bytes.NewReader(packed.Bytes()), int64(packed.Len()))
+		book, count := &Book{parts: []string{"sheet.xml"}, shared: []richText{{Plain: "time"}}, files: files, limits: Limits{Rows: 50, Columns: 30}}, 0
+		_ = book.Rows(0, func(cells []string) {
+			if count++; count > 50 || len(cells) > 30 {
+				t.Fatalf("row %d has %d cells, beyond the limits", count, len(cells))
+			}
+		})
+	})
 }
