@@ -3,7 +3,7 @@ package main
 import (
 	"math"
 
-	"github.com/taishin-fem/taishin/internal/kernelgen/lanes"
+	"github.com/taishin-fem/taishin/tools/kernelgen/lanes"
 )
 
 // These do for many fibres at once what the laws' own states do for one.

@@ -1,7 +1,7 @@
 // Kernelgen writes the vector kernels of the other packages. Each is defined
 // here, once, and compiled by package lanes. After changing one, run
 //
-//	go generate ./internal/kernelgen
+//	go generate ./tools/kernelgen
 package main
 
 //go:generate go run .
@@ -11,7 +11,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/taishin-fem/taishin/internal/kernelgen/lanes"
+	"github.com/taishin-fem/taishin/tools/kernelgen/lanes"
 )
 
 // sources returns every generated file by its path from this folder.

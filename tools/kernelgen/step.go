@@ -3,7 +3,7 @@ package main
 import (
 	"fmt"
 
-	"github.com/taishin-fem/taishin/internal/kernelgen/lanes"
+	"github.com/taishin-fem/taishin/tools/kernelgen/lanes"
 )
 
 // These are the passes of a step over a structure's vectors.

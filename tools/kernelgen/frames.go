@@ -1,6 +1,6 @@
 package main
 
-import "github.com/taishin-fem/taishin/internal/kernelgen/lanes"
+import "github.com/taishin-fem/taishin/tools/kernelgen/lanes"
 
 // These do for many elastic beams at once what element.Frame.Resist does for one.
 

@@ -1,5 +1,5 @@
 // Release builds an archive with a static program for each system. Run it at the
-// top of a clone: go run ./internal/release
+// top of a clone: go run ./tools/release
 package main
 
 import (

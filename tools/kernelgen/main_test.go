@@ -12,7 +12,7 @@ func TestGeneratedFilesAreCurrent(t *testing.T) {
 	}
 	for path, want := range files {
 		if got, err := os.ReadFile(path); err != nil || string(got) != want {
-			t.Errorf("%s is out of date (%v); run go generate ./internal/kernelgen", path, err)
+			t.Errorf("%s is out of date (%v); run go generate ./tools/kernelgen", path, err)
 		}
 	}
 }
