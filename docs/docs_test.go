@@ -21,7 +21,7 @@ import (
 	"github.com/taishin-fem/taishin/models"
 )
 
-var update = flag.Bool("update", false, "draw the laws' plots anew")
+var update = flag.Bool("update", false, "draw the laws' plots and list the constants anew")
 
 func must[T any](value T, err error) T {
 	if err != nil {

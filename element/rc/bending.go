@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/code/jra"
 )
 
 // Bending is a section's response to bending. Its points are curvature and moment.
@@ -118,7 +119,7 @@ func (p *planes) ultimate() (point hysteresis.Point, byBars bool, err error) {
 	return point, false, nil
 }
 
-// crack is that of the transformed section, with the flexural strength 0.23·fc^(2/3).
+// crack is that of the transformed section.
 func (p *planes) crack() hysteresis.Point {
 	area, first, second := p.Area(), 0.0, p.Inertia()
 	for _, b := range p.Bars {
@@ -127,7 +128,7 @@ func (p *planes) crack() hysteresis.Point {
 	}
 	centroid := first / area
 	inertia := second - area*centroid*centroid
-	moment := inertia / (p.Depth/2 + centroid) * (0.23*math.Pow(p.Fc, 2./3) + p.Axial/area)
+	moment := inertia / (p.Depth/2 + centroid) * (jra.CrackingStress(p.Fc) + p.Axial/area)
 	return hysteresis.Point{Deformation: moment / (p.Modulus() * inertia), Force: moment}
 }
 

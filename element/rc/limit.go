@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/code/jra"
 )
 
 // Limit is the state that counts as ultimate.
@@ -34,21 +35,23 @@ type Column struct {
 
 // HoopRatio returns the volumetric ratio ρs, which counts up to 1.8%.
 func (s Section) HoopRatio() float64 {
-	return min(4*s.Hoops.Area/(s.Hoops.Spacing*s.Hoops.Length), 0.018)
+	return min(4*s.Hoops.Area/(s.Hoops.Spacing*s.Hoops.Length), jra.MostHoopRatio.Value)
 }
 
 // Concrete returns the law of the confined concrete, up to the column's limit.
 func (c Column) Concrete() hysteresis.Hoshikuma {
-	fy, drop := c.Hoops.Fy, map[Limit]float64{TypeII: 0.2, State2: 0.5, State3: 0.5}[c.Limit]
+	fy := c.Hoops.Fy
 	if c.Limit >= State2 {
-		fy = min(fy, 345)
+		fy = min(fy, jra.MostConfiningStress.Value)
 	}
-	return hysteresis.Hoshikuma{Fc: c.Fc, E: c.Modulus(), HoopRatio: c.HoopRatio(), HoopFy: fy, Circular: c.Circular && c.Wall == 0, Drop: drop}
+	return hysteresis.Hoshikuma{
+		Fc: c.Fc, E: c.Modulus(), HoopRatio: c.HoopRatio(), HoopFy: fy,
+		Circular: c.Circular && c.Wall == 0, Drop: jra.LimitState(c.Limit).StressDrop(),
+	}
 }
 
-// restraint returns the springs βs and βco by which the hoops and the cover hold
-// a bar against buckling.
-func (c Column) restraint() (hoops, cover float64) {
+// heldBar returns the outermost bar in compression, with what holds it against buckling.
+func (c Column) heldBar() jra.HeldBar {
 	_, bar := c.outermost()
 	length, held := c.Hoops.Length, 0.0
 	for _, b := range c.Bars {
@@ -56,23 +59,25 @@ func (c Column) restraint() (hoops, cover float64) {
 			held++
 		}
 	}
+	core := c.Width - (c.Depth - 2*bar.Y)
 	if c.Circular {
-		length, held = 0.8*length, 0.3*held
-	} else if core := c.Width - (c.Depth - 2*bar.Y); length < core {
+		shares := jra.CircularRestraint.Value
+		length, held = shares.Diameter*length, shares.Bars*held
+	} else if length < core {
 		held = math.Floor((held-1)*length/core+1e-9) + 1
 	}
-	inertia := math.Pi * math.Pow(c.Hoops.Diameter, 4) / 64
-	return 384 * SteelModulus * inertia / (held * math.Pow(length, 3) * c.Hoops.Spacing), 0.01 * (c.Depth/2 - bar.Y - bar.Diameter/2)
+	return jra.HeldBar{
+		Diameter: bar.Diameter, Fy: c.Fy, Cover: c.Depth/2 - bar.Y - bar.Diameter/2,
+		HoopDiameter: c.Hoops.Diameter, HoopSpacing: c.Hoops.Spacing, HoopLength: length, Count: held,
+	}
 }
 
 // HingeLength returns Lp by the rule that goes with the limit.
 func (c Column) HingeLength() float64 {
 	if c.Limit < State2 {
-		return min(max(0.2*c.Height-0.1*c.Depth, 0.1*c.Depth), 0.5*c.Depth)
+		return jra.HingeLengthBefore2012(c.Height, c.Depth)
 	}
-	_, bar := c.outermost()
-	hoops, cover := c.restraint()
-	return min(9.5*math.Pow(c.Fy, 1./6)/math.Cbrt(hoops+cover)*min(bar.Diameter, 40), 0.15*c.Height)
+	return c.heldBar().HingeLength(c.Height)
 }
 
 // barLimit returns the tensile strain that ends State2 or State3.
@@ -83,8 +88,5 @@ func (c Column) barLimit() (float64, error) {
 	if !(c.Height > 0) {
 		return 0, errors.New("the limit states of 2012 and 2017 depend on the hinge length, so they need the pier's height")
 	}
-	_, bar := c.outermost()
-	hoops, cover := c.restraint()
-	factor := map[Limit]float64{State2: 0.025, State3: 0.035}[c.Limit]
-	return factor * math.Pow(c.HingeLength()/bar.Diameter, 0.15) * math.Pow(hoops, 0.2) * math.Pow(cover, 0.22), nil
+	return c.heldBar().StrainLimit(jra.LimitState(c.Limit), c.Height), nil
 }

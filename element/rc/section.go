@@ -13,6 +13,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/taishin-fem/taishin/internal/code/jra"
 )
 
 // SteelModulus is that of the bars.
@@ -55,10 +57,7 @@ func (s Section) Turned() Section {
 
 // Modulus returns Ec.
 func (s Section) Modulus() float64 {
-	strengths, moduli := []float64{21, 24, 27, 30, 40, 50, 60}, []float64{23500, 25000, 26500, 28000, 31000, 33000, 35000}
-	i, _ := slices.BinarySearch(strengths, s.Fc)
-	i = min(max(i, 1), len(strengths)-1)
-	return cmp.Or(s.Ec, moduli[i-1]+(moduli[i]-moduli[i-1])*(s.Fc-strengths[i-1])/(strengths[i]-strengths[i-1]))
+	return cmp.Or(s.Ec, jra.ConcreteModuli.Value.Extended(s.Fc))
 }
 
 // below returns the area of the concrete below the height y.
