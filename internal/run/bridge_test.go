@@ -167,7 +167,7 @@ func TestExpandedDeckGivesTheSameFiles(t *testing.T) {
 	for _, name := range []string{"rigid-frame", "isolated", "viaduct", "arch", "cable-stayed-bridge"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			deck := readText(t, "../../models/examples/"+name+".yaml")
+			deck := exampleDeck(t, name)
 			path := writeDeck(t, synthetic.ReplaceAllLiteralString(deck, "{file: r.txt, units: m/s2}"), "r.txt", shaking)
 			expanded, err := models.Expand(path)
 			if err != nil || strings.Contains(string(expanded), "\nbridge:") {

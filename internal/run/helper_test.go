@@ -261,3 +261,17 @@ func (o outcome) has(name string) bool {
 	_, err := os.Stat(filepath.Join(o.out, name))
 	return err == nil
 }
+
+func readText(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func exampleDeck(t *testing.T, name string) string {
+	t.Helper()
+	return readText(t, "../../models/examples/"+name+".yaml")
+}

@@ -1,4 +1,4 @@
-package run
+package compare_test
 
 import (
 	"math"
@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/taishin-fem/taishin/internal/shared"
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 )
 
 // A unit mass on a 10 m cantilever with a base hinge. Shaft and hinge each have
@@ -25,33 +26,36 @@ analyses:
   both: {type: compare}
 `
 
-func TestComparisonOfOneHingeMatchesTheHandCalculation(t *testing.T) {
-	o := solve(t, hingedPier, "m.csv", sudden)
-	hinges := o.table("both/hinges")
-	alike(t, "static displacements", hinges.column("static_displacement"), 1, []float64{0.025, 0.045}, 1e-8)
-	alike(t, "dynamic displacements", hinges.column("dynamic_displacement"), 1, []float64{0.025, 0.045}, 1e-8)
-	alike(t, "ratios", hinges.column("ratio"), 1, []float64{1, 1}, 1e-8)
-	near(t, "the time of yield", hinges.column("time")[0], math.Acos(-0.25)/10, 1e-4)
+// sudden is a ground acceleration that starts at once and stays.
+var sudden = decks.Record(0.5, 6, func(float64) float64 { return -2 })
 
-	estimates := o.table("both/estimates")
+func TestComparisonOfOneHingeMatchesTheHandCalculation(t *testing.T) {
+	o := decks.Solve(t, hingedPier, "m.csv", sudden)
+	hinges := o.Table("both/hinges")
+	decks.Alike(t, "static displacements", hinges.Column("static_displacement"), 1, []float64{0.025, 0.045}, 1e-8)
+	decks.Alike(t, "dynamic displacements", hinges.Column("dynamic_displacement"), 1, []float64{0.025, 0.045}, 1e-8)
+	decks.Alike(t, "ratios", hinges.Column("ratio"), 1, []float64{1, 1}, 1e-8)
+	decks.Near(t, "the time of yield", hinges.Column("time")[0], math.Acos(-0.25)/10, 1e-4)
+
+	estimates := o.Table("both/estimates")
 	for name, want := range map[string]float64{
 		"dynamic_peak": 0.0625, "period": math.Pi / 5, "damping": 0, "static_base_shear": 2.5, "dynamic_base_shear": 2.5,
 		"equal_displacement": 0.04, "equal_energy": 0.025 * (1.6*1.6 + 1) / 2, "equal_displacement_ratio": 0.64,
 	} {
-		near(t, name, estimates.last(name), want, 1e-4)
+		decks.Near(t, name, estimates.Last(name), want, 1e-4)
 	}
-	foot := o.table("both/piers").where("y", "0")
+	foot := o.Table("both/piers").Where("y", "0")
 	for name, want := range map[string]float64{"dynamic_shear": 2.5, "static_shear": 2.5, "dynamic_moment": 25, "moment_ratio": 1} {
-		near(t, name, foot.last(name), want, 1e-6)
+		decks.Near(t, name, foot.Last(name), want, 1e-6)
 	}
-	mentions(t, o.report, "hinge rz", "ultimate", "0.025 (1.00)", "equal energy")
+	decks.Mentions(t, o.Report, "hinge rz", "ultimate", "0.025 (1.00)", "equal energy")
 }
 
 func TestComparisonMirrorsThePushoverForAPeakOnTheOtherSide(t *testing.T) {
-	o := solve(t, strings.Replace(hingedPier, "to: [0.05]", "to: [-0.03, 0.01]", 1), "m.csv", sudden)
-	near(t, "the static moment", o.table("both/piers").where("y", "0").last("static_moment"), 25, 1e-6)
-	near(t, "equal energy, beyond the pushover's end", o.table("both/estimates").last("equal_energy"), 0.0445, 1e-4)
-	if rows := o.table("both/hinges").rows; rows[0]["same_side"] != "false" || rows[1]["ratio"] != "" {
+	o := decks.Solve(t, strings.Replace(hingedPier, "to: [0.05]", "to: [-0.03, 0.01]", 1), "m.csv", sudden)
+	decks.Near(t, "the static moment", o.Table("both/piers").Where("y", "0").Last("static_moment"), 25, 1e-6)
+	decks.Near(t, "equal energy, beyond the pushover's end", o.Table("both/estimates").Last("equal_energy"), 0.0445, 1e-4)
+	if rows := o.Table("both/hinges").Rows; rows[0]["same_side"] != "false" || rows[1]["ratio"] != "" {
 		t.Errorf("hinges: %v", rows)
 	}
 }
@@ -61,25 +65,25 @@ func TestComparisonOnTheRigidFrameUnderKobe(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	o := solve(t, strings.ReplaceAll(string(data), "../../records", shared.Path(t, "records"))+`
+	o := decks.Solve(t, strings.ReplaceAll(string(data), "../../records", shared.Path(t, "records"))+`
   method-2: {type: pushover, after: dead, direction: ux, control: G2-4, to: [0.4], step: 0.002, pattern: {girder: 2, piers: 2, footings: 0.8}}
   both: {type: compare, pushovers: [method-1, method-2], histories: [kobe]}`)
-	mentions(t, o.report, "P1-lower rz", "P3-upper rz", "ratios at yield")
-	if rows := len(o.table("both/hinges").rows); rows != 16 {
+	decks.Mentions(t, o.Report, "P1-lower rz", "P3-upper rz", "ratios at yield")
+	if rows := len(o.Table("both/hinges").Rows); rows != 16 {
 		t.Errorf("%d rows, want one for each of 8 hinges and 2 methods", rows)
 	}
 	// Each event must lie in the step in which the independent solution passes the yield rotation.
-	reference := readTable(t, shared.Path(t, "cases/rigid-frame-takeda/expected/method-1/outputs.csv"))
+	reference := decks.ReadTable(t, shared.Path(t, "cases/rigid-frame-takeda/expected/method-1/outputs.csv"))
 	for hinge, yield := range map[string]float64{"P1-lower": 0.0015437, "P1-upper": 0.0012864, "P2-lower": 0.0015437, "P2-upper": 0.0012864} {
 		step := 0
-		for math.Abs(reference.column(strings.Replace(hinge, "-", "_", 1) + "_rotation")[step]) < yield {
+		for math.Abs(reference.Column(strings.Replace(hinge, "-", "_", 1) + "_rotation")[step]) < yield {
 			step++
 		}
-		got := o.table("both/hinges").where("pushover", "method-1", "element", hinge).last("static_displacement")
-		near(t, hinge, got-0.002*(float64(step)-0.5), 0, 0.001)
+		got := o.Table("both/hinges").Where("pushover", "method-1", "element", hinge).Last("static_displacement")
+		decks.Near(t, hinge, got-0.002*(float64(step)-0.5), 0, 0.001)
 	}
 	// Method I loads no pier, so it understates the shear at the foot of the short ones.
-	if ratio := o.table("both/piers").where("pushover", "method-1", "element", "P1-zone-base", "end", "i").last("shear_ratio"); ratio >= 1 {
+	if ratio := o.Table("both/piers").Where("pushover", "method-1", "element", "P1-zone-base", "end", "i").Last("shear_ratio"); ratio >= 1 {
 		t.Errorf("the shear ratio is %g", ratio)
 	}
 }

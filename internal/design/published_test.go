@@ -1,9 +1,8 @@
-package run
+package design_test
 
 import (
 	"fmt"
 	"math"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,25 +10,13 @@ import (
 
 	"github.com/taishin-fem/taishin/internal/shared"
 	"github.com/taishin-fem/taishin/internal/sheet"
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 )
-
-func exampleDeck(t *testing.T, name string) string {
-	t.Helper()
-	return readText(t, "../../models/examples/"+name+".yaml")
-}
-
-func readText(t *testing.T, path string) string {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
 
 // published sets a run's figures beside printed ones, and holds the manual's page to them.
 type published struct {
-	outcome
+	decks.Outcome
+	t *testing.T
 	// tolerance is the share allowed beyond the printed rounding.
 	tolerance float64
 	// astray has the rows that do not follow from their publication, which the page must mark.
@@ -41,7 +28,7 @@ func (p published) row(label string, pairs ...string) {
 	p.t.Helper()
 	line := "| " + label + " |"
 	for i := 0; i < len(pairs); i += 2 {
-		printed, got := pairs[i+1], p.number(strings.Split(pairs[i], "/")...)
+		printed, got := pairs[i+1], p.Number(strings.Split(pairs[i], "/")...)
 		want, _ := strconv.ParseFloat(printed, 64)
 		_, decimals, _ := strings.Cut(printed, ".")
 		follows, mark := math.Abs(got-want) <= max(p.tolerance*math.Abs(want), 0.5*math.Pow10(-len(decimals))), ""
@@ -53,14 +40,14 @@ func (p published) row(label string, pairs ...string) {
 		}
 		line += fmt.Sprintf(" %s | %s (%+.1f%%)%s |", printed, sheet.Number(got), math.Round(1000*(got/want-1))/10+0, mark)
 	}
-	if !strings.Contains(readText(p.t, "../../docs/published.md"), line+"\n") {
+	if !strings.Contains(decks.ReadText(p.t, "../../docs/published.md"), line+"\n") {
 		p.t.Errorf("docs/published.md lacks the line\n%s", line)
 	}
 }
 
 func publishedIn(t *testing.T, deck string, astray ...string) published {
 	t.Helper()
-	p := published{solve(t, deck), 0.01, map[string]bool{}}
+	p := published{decks.Solve(t, deck), t, 0.01, map[string]bool{}}
 	for _, path := range astray {
 		p.astray[path] = true
 	}
@@ -68,7 +55,7 @@ func publishedIn(t *testing.T, deck string, astray ...string) published {
 }
 
 func TestPublishedDisplacementBasedDesign(t *testing.T) {
-	p := publishedIn(t, exampleDeck(t, "displacement-based"), "drift-3.0/Kcr", "drift-1.5/yield_displacement", "drift-3.0/yield_displacement",
+	p := publishedIn(t, decks.Example(t, "displacement-based"), "drift-3.0/Kcr", "drift-1.5/yield_displacement", "drift-3.0/yield_displacement",
 		"drift-1.5/curvature_ductility", "drift-3.0/curvature_ductility", "drift-1.5/hoop_ratio", "drift-3.0/hoop_ratio")
 	for _, r := range [][4]string{
 		{"μ", "ductility", "3.33", "6.41"}, {"ζ", "damping", "0.174", "0.209"}, {"Keff (kN/m)", "Keff", "36079", "6413"},
@@ -82,14 +69,14 @@ func TestPublishedDisplacementBasedDesign(t *testing.T) {
 	// The plastic moment of a thin ring of bars alone, As·fy·2r/π, with the lever of the
 	// concrete at its greatest, bounds the first pier's strength well below 48470.
 	steel := 0.016 * math.Pi * 1.4 * 1.4 * 295e3
-	if strength := p.number("drift-1.5", "Mn"); strength < steel*2*1.3/math.Pi || strength > (steel+3570)*1.4 {
+	if strength := p.Number("drift-1.5", "Mn"); strength < steel*2*1.3/math.Pi || strength > (steel+3570)*1.4 {
 		t.Errorf("the strength is %g", strength)
 	}
-	mentions(t, p.report, "1 of 10 checks FAILED")
+	decks.Mentions(t, p.Report, "1 of 10 checks FAILED")
 }
 
 func TestPublishedCapacityDesign(t *testing.T) {
-	p := publishedIn(t, exampleDeck(t, "capacity-design"))
+	p := publishedIn(t, decks.Example(t, "capacity-design"))
 	p.row("Shear at the nominal moments", "pier/shear", "266.6")
 	p.row("Required shear", "pier/required_shear", "373.2")
 	p.row("Nominal shear strength", "pier/nominal_shear", "439.1")
@@ -97,17 +84,17 @@ func TestPublishedCapacityDesign(t *testing.T) {
 
 func TestPublishedEnergyBalance(t *testing.T) {
 	rows := [][3]string{{"0.35", "0.140", "0.132"}, {"0.38", "0.157", "0.127"}, {"0.40", "0.169", "0.124"}, {"0.42", "0.181", "0.121"}, {"0.45", "0.198", "0.116"}}
-	p := publishedIn(t, exampleDeck(t, "energy-based"))
+	p := publishedIn(t, decks.Example(t, "energy-based"))
 	for _, r := range rows {
 		name := "factor-" + r[0]
 		p.astray[name+"/pier_plastic_displacement"] = r[0] != "0.38"
 		p.row(r[0], name+"/bearing_displacement", r[1], name+"/pier_plastic_displacement", r[2])
 	}
-	near(t, "equation 2.4.8", p.number("factor-0.35", "pier_plastic_displacement"), 0.144, 0.005)
+	decks.Near(t, "equation 2.4.8", p.Number("factor-0.35", "pier_plastic_displacement"), 0.144, 0.005)
 }
 
 func TestPublishedTwoLevelPier(t *testing.T) {
-	p := publishedIn(t, exampleDeck(t, "two-level-pier"))
+	p := publishedIn(t, decks.Example(t, "two-level-pier"))
 	p.row("Damping, upper", "published/upper/damping", "0.10")
 	p.row("Damping, lower", "published/lower/damping", "0.02")
 	p.row("Limit coefficient, first", "published/upper_limit", "0.72")
@@ -116,7 +103,7 @@ func TestPublishedTwoLevelPier(t *testing.T) {
 }
 
 func TestPublishedCableStayedEstimates(t *testing.T) {
-	p := publishedIn(t, exampleDeck(t, "cable-stayed"), "KT/moment", "KTS2/moment", "KT/gamma_1", "short-500KT/moment")
+	p := publishedIn(t, decks.Example(t, "cable-stayed"), "KT/moment", "KTS2/moment", "KT/gamma_1", "short-500KT/moment")
 	p.row("α", "AL/alpha", "1.494")
 	p.row("Me (tf·s²/m)", "AL/mass", "2539.3")
 	p.row("γ", "KS/gamma", "0.861")
@@ -134,15 +121,15 @@ func TestPublishedCableStayedEstimates(t *testing.T) {
 }
 
 func TestPublishedCableStayedAnalyses(t *testing.T) {
-	_, estimate, _ := strings.Cut(exampleDeck(t, "cable-stayed-model"), "  estimate:")
+	_, estimate, _ := strings.Cut(decks.Example(t, "cable-stayed-model"), "  estimate:")
 	estimate = "  estimate:" + strings.NewReplacer("analysis: cqc", "analysis: type-1", "spectrum: type-1", "spectrum: jra-type-1-II").Replace(estimate)
-	free := readText(t, shared.Path(t, "cases/cable-stayed-free/deck.yaml"))
+	free := decks.ReadText(t, shared.Path(t, "cases/cable-stayed-free/deck.yaml"))
 	for _, r := range [][5]string{
 		{"AL, model", free, "0.081", "5.24", "117000"},
-		{"KS, model", readText(t, shared.Path(t, "cases/cable-stayed-end-springs/deck.yaml")), "0.167", "2.32", "54000"},
+		{"KS, model", decks.ReadText(t, shared.Path(t, "cases/cable-stayed-end-springs/deck.yaml")), "0.167", "2.32", "54000"},
 		{"KT, model", strings.ReplaceAll(free, "uy: 10000000}", "uy: 10000000, ux: 1250}"), "0.164", "2.45", "76700"},
 	} {
-		p := published{outcome: solve(t, r[1]+estimate), tolerance: 0.07}
+		p := published{Outcome: decks.Solve(t, r[1]+estimate), t: t, tolerance: 0.07}
 		p.row(r[0], "estimate/model/frequency", r[2], "estimate/model/travel", r[3], "estimate/model/moment", r[4])
 	}
 }
@@ -173,22 +160,22 @@ analyses:
 		p.row(r[0], r[1], r[2])
 	}
 	// The same publication's movement of the cap under H = 2410.5 and M = 19623.1.
-	ss, sr, rr := p.number("seismic", "Ass"), p.number("seismic", "Asr"), p.number("seismic", "Arr")
-	near(t, "sway", (2410.5*rr-19623.1*sr)/(ss*rr-sr*sr), 0.00472, 2e-3)
-	near(t, "rotation", (19623.1*ss-2410.5*sr)/(ss*rr-sr*sr), 0.00033262, 1e-3)
+	ss, sr, rr := p.Number("seismic", "Ass"), p.Number("seismic", "Asr"), p.Number("seismic", "Arr")
+	decks.Near(t, "sway", (2410.5*rr-19623.1*sr)/(ss*rr-sr*sr), 0.00472, 2e-3)
+	decks.Near(t, "rotation", (19623.1*ss-2410.5*sr)/(ss*rr-sr*sr), 0.00033262, 1e-3)
 }
 
 // The publication's bridge and record are lost, so its finding is tried on another of the same kind.
 func TestPublishedPushoverFinding(t *testing.T) {
-	deck := strings.ReplaceAll(readText(t, shared.Path(t, "cases/rigid-frame-takeda/deck.yaml")), "../../records", shared.Path(t, "records"))
-	o := solve(t, deck+`
+	deck := strings.ReplaceAll(decks.ReadText(t, shared.Path(t, "cases/rigid-frame-takeda/deck.yaml")), "../../records", shared.Path(t, "records"))
+	o := decks.Solve(t, deck+`
   method-2: {type: pushover, after: dead, direction: ux, control: G2-4, to: [0.4], step: 0.002, pattern: {girder: 2, piers: 2, footings: 0.8}}
   both: {type: compare, pushovers: [method-1, method-2], histories: [kobe]}`)
 	for _, r := range [][3]string{{"method-1", "Method I", "95 to 105%"}, {"method-2", "Method II", "78 to 124%"}} {
-		ratios := o.table("both/hinges").where("pushover", r[0], "event", "yield").column("ratio")
-		shear := o.table("both/piers").where("pushover", r[0], "element", "P1-zone-base", "end", "i").last("shear_ratio")
+		ratios := o.Table("both/hinges").Where("pushover", r[0], "event", "yield").Column("ratio")
+		shear := o.Table("both/piers").Where("pushover", r[0], "element", "P1-zone-base", "end", "i").Last("shear_ratio")
 		line := fmt.Sprintf("| %s | %s | %.0f to %.0f%% | %.0f%% |\n", r[1], r[2], 100*slices.Min(ratios), 100*slices.Max(ratios), 100*shear)
-		if !strings.Contains(readText(t, "../../docs/published.md"), line) {
+		if !strings.Contains(decks.ReadText(t, "../../docs/published.md"), line) {
 			t.Errorf("docs/published.md lacks the line\n%s", line)
 		}
 		if r[0] == "method-1" && shear >= 1 {
