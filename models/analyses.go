@@ -8,6 +8,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // Analysis is an entry of a deck's analyses.
@@ -54,58 +55,59 @@ type Spectrum struct {
 }
 
 var analysisKinds = []kind[Plan]{
-	{"static", func(r *reader, f *fields) Plan {
-		return Static{Load: r.load(f.required("load")), Steps: max(f.optional("steps").countUpTo(maxSteps), 1)}
+	{Name: "static", Read: func(r *reader, f *syntax.Fields) Plan {
+		return Static{Load: r.load(f.Required("load")), Steps: max(f.Optional("steps").CountUpTo(maxSteps), 1)}
 	}},
-	{"modal", func(r *reader, f *fields) Plan { return Modal{Count: r.modeCount(f.required("count"))} }},
-	{"pushover", (*reader).readPushover},
-	{"history", (*reader).readHistory},
-	{"spectrum", (*reader).readSpectrum},
-	{"compare", (*reader).readCompare},
-	{"law", (*reader).readLawTest},
-	{"section", (*reader).readSectionAnalysis},
-	{"response-spectra", (*reader).readResponseSpectra},
+	{Name: "modal", Read: func(r *reader, f *syntax.Fields) Plan { return Modal{Count: r.modeCount(f.Required("count"))} }},
+	{Name: "pushover", Read: (*reader).readPushover},
+	{Name: "history", Read: (*reader).readHistory},
+	{Name: "spectrum", Read: (*reader).readSpectrum},
+	{Name: "compare", Read: (*reader).readCompare},
+	{Name: "law", Read: (*reader).readLawTest},
+	{Name: "section", Read: (*reader).readSectionAnalysis},
+	{Name: "response-spectra", Read: (*reader).readResponseSpectra},
 }
 
 // withState lists the types of analysis that start from a state of the structure, and end in one.
 var withState = []string{"static", "modal", "pushover", "history", "spectrum"}
 
-func (r *reader) readAnalyses(v value) {
-	entries, folders := v.definitions("analysis"), map[string]string{}
-	if len(entries) == 0 && v.present() && len(v.node.Content) == 0 && v.node.Value == "" {
-		v.fail("it needs at least one analysis")
+func (r *reader) readAnalyses(v syntax.Value) {
+	entries, folders := v.Definitions("analysis"), map[string]string{}
+	if len(entries) == 0 && v.Present() && len(v.Node.Content) == 0 && v.Node.Value == "" {
+		v.Fail("it needs at least one analysis")
 	}
 	for i, e := range entries {
 		r.checkFolderName(e, folders)
 		r.later = entries[i:]
-		f := e.value.fields()
-		a, after := Analysis{Name: e.name}, f.optional("after")
+		f := e.Value.Fields()
+		a, after := Analysis{Name: e.Name}, f.Optional("after")
 		before := r.earlier(after)
 		a.After = before.Name
 		var sound bool
-		if a.Plan, sound = readKind(r, f, slices.Concat(analysisKinds, designKinds())); sound {
-			a.Type = keyword(f.optional("type").text())
+		a.Plan, sound = syntax.ReadKind(r, f, slices.Concat(analysisKinds, designKinds()))
+		if sound {
+			a.Type = syntax.Keyword(f.Optional("type").Text())
 		}
 		switch stateless := func(kind string) bool { return kind != "" && !slices.Contains(withState, kind) }; {
 		case stateless(a.Type):
-			after.fail("a " + a.Type + " analysis starts from no state; leave this out")
+			after.Fail("a " + a.Type + " analysis starts from no state; leave this out")
 		case stateless(before.Type):
-			after.fail("a " + before.Type + " analysis ends in no state; name another")
+			after.Fail("a " + before.Type + " analysis ends in no state; name another")
 		case r.bare && a.Type != "":
-			e.value.fail("a " + a.Type + " analysis needs a structure; give the deck dimension, nodes and elements")
+			e.Value.Fail("a " + a.Type + " analysis needs a structure; give the deck dimension, nodes and elements")
 		}
-		r.analyses.define(e, a)
+		r.analyses.Define(e, a)
 		r.deck.Analyses = append(r.deck.Analyses, a)
 	}
 }
 
 // earlier reads the name of an analysis above the one being read.
-func (r *reader) earlier(v value) Analysis {
-	if v.present() && slices.ContainsFunc(r.later, func(e entry) bool { return e.name == v.node.Value }) {
-		v.fail(fmt.Sprintf("%q does not come before this analysis; analyses run in the order written", v.node.Value))
+func (r *reader) earlier(v syntax.Value) Analysis {
+	if v.Present() && slices.ContainsFunc(r.later, func(e syntax.Entry) bool { return e.Name == v.Node.Value }) {
+		v.Fail(fmt.Sprintf("%q does not come before this analysis; analyses run in the order written", v.Node.Value))
 		return Analysis{}
 	}
-	a, _ := r.analyses.find(v, "earlier analysis")
+	a, _ := r.analyses.Find(v, "earlier analysis")
 	return a
 }
 
@@ -113,28 +115,28 @@ func (r *reader) earlier(v value) Analysis {
 // elsewhere, and the files that a run keeps beside the folders.
 var unsafeFolder = regexp.MustCompile(`(?i)[/\\:*?"<>|\x00-\x1f]|^[. ]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)|^(?:summary\.json|report\.html)$`)
 
-func (r *reader) checkFolderName(e entry, folders map[string]string) {
-	if unsafeFolder.MatchString(e.name) || len(e.name) > 200 {
-		e.key.fail(fmt.Sprintf(`%.60q cannot name a result folder; avoid / \ : * ? " < > |, a dot or space at either end, `+
-			"more than 200 bytes, and reserved names such as con or summary.json", e.name))
+func (r *reader) checkFolderName(e syntax.Entry, folders map[string]string) {
+	if unsafeFolder.MatchString(e.Name) || len(e.Name) > 200 {
+		e.Key.Fail(fmt.Sprintf(`%.60q cannot name a result folder; avoid / \ : * ? " < > |, a dot or space at either end, `+
+			"more than 200 bytes, and reserved names such as con or summary.json", e.Name))
 	}
-	if other, taken := folders[strings.ToLower(e.name)]; taken {
-		e.key.fail(fmt.Sprintf("%q and %q would share a result folder on Windows and macOS; rename one", other, e.name))
+	if other, taken := folders[strings.ToLower(e.Name)]; taken {
+		e.Key.Fail(fmt.Sprintf("%q and %q would share a result folder on Windows and macOS; rename one", other, e.Name))
 	}
-	folders[strings.ToLower(e.name)] = e.name
+	folders[strings.ToLower(e.Name)] = e.Name
 }
 
 // needMass refuses a direction in which no mass can move.
-func (r *reader) needMass(v value, direction element.Freedom) {
+func (r *reader) needMass(v syntax.Value, direction element.Freedom) {
 	if s := r.deck.Structure; s != nil && s.MovableMass(direction) == 0 {
-		v.fail(fmt.Sprintf("no mass can move in %v; give the model weights or masses", direction))
+		v.Fail(fmt.Sprintf("no mass can move in %v; give the model weights or masses", direction))
 	}
 }
 
-func (r *reader) readSpectrum(f *fields) Plan {
-	direction := f.required("direction")
-	p := Spectrum{Direction: r.direction(direction), Count: r.modeCount(f.required("count")), Damping: f.required("damping").ratio()}
+func (r *reader) readSpectrum(f *syntax.Fields) Plan {
+	direction := f.Required("direction")
+	p := Spectrum{Direction: r.direction(direction), Count: r.modeCount(f.Required("count")), Damping: f.Required("damping").Ratio()}
 	r.needMass(direction, p.Direction)
-	p.Spectrum = r.spectrum(f.required("spectrum"))
+	p.Spectrum = r.spectrum(f.Required("spectrum"))
 	return p
 }

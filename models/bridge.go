@@ -10,18 +10,20 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/element/rc"
+	"github.com/taishin-fem/taishin/internal/input/materials"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/loadpattern/text"
-	"github.com/taishin-fem/taishin/models/internal/plain"
 )
 
 const maxSpans = 10_000
 
 // bridge is a bridge block as read, in the deck's units.
 type bridge struct {
-	*fields
+	*syntax.Fields
 	r *reader
 	// own is the deck as the user wrote it.
-	own       *fields
+	own       *syntax.Fields
 	dimension int
 
 	// spans is empty for a pier that is analysed alone.
@@ -45,7 +47,7 @@ type bridge struct {
 
 // span is a length of girder between two supports.
 type span struct {
-	value
+	syntax.Value
 	length              float64
 	e, g, a, iy, iz, j  float64
 	weight, width       float64
@@ -53,9 +55,9 @@ type span struct {
 	isSteel, hasOwnName bool
 }
 
-func (r *reader) readBridge(top *fields, v value) *bridge {
-	b := &bridge{fields: v.fields(), r: r, own: &fields{value: top.value, entries: slices.Clone(top.entries)}, piers: map[pierKey]rc.Pier{}}
-	b.readDimension(top.optional("dimension"))
+func (r *reader) readBridge(top *syntax.Fields, v syntax.Value) *bridge {
+	b := &bridge{Fields: v.Fields(), r: r, own: &syntax.Fields{Value: top.Value, Given: slices.Clone(top.Given)}, piers: map[pierKey]rc.Pier{}}
+	b.readDimension(top.Optional("dimension"))
 	b.readSite()
 	b.readSpans()
 	b.readSupports()
@@ -64,14 +66,14 @@ func (r *reader) readBridge(top *fields, v value) *bridge {
 	b.checkHold()
 	b.readMotions()
 	b.readModelling()
-	b.optional("job")
-	b.done()
+	b.Optional("job")
+	b.Done()
 	return b
 }
 
 // note lists a default.
-func (b *bridge) note(f *fields, key string, assumed plain.Tree) {
-	d := Default{strings.TrimPrefix(f.key+"."+key, "."), assumed.String() + b.remark}
+func (b *bridge) note(f *syntax.Fields, key string, assumed plain.Tree) {
+	d := Default{strings.TrimPrefix(f.Path+"."+key, "."), assumed.String() + b.remark}
 	if !slices.Contains(b.r.deck.Defaults[max(len(b.r.deck.Defaults)-100, 0):], d) {
 		b.r.deck.Defaults = append(b.r.deck.Defaults, d)
 	}
@@ -84,8 +86,8 @@ func rounded(x float64) float64 {
 }
 
 // assume reads a number, or notes its default.
-func (b *bridge) assume(f *fields, key string, fallback float64, read func(value) float64) float64 {
-	if v := f.optional(key); v.present() {
+func (b *bridge) assume(f *syntax.Fields, key string, fallback float64, read func(syntax.Value) float64) float64 {
+	if v := f.Optional(key); v.Present() {
 		return read(v)
 	}
 	b.note(f, key, plain.Number(rounded(fallback)))
@@ -93,67 +95,60 @@ func (b *bridge) assume(f *fields, key string, fallback float64, read func(value
 }
 
 // choose reads a keyword, or notes its default, which is the first.
-func (b *bridge) choose(f *fields, key string, options ...string) string {
-	v := f.optional(key)
-	if !v.present() {
+func (b *bridge) choose(f *syntax.Fields, key string, options ...string) string {
+	v := f.Optional(key)
+	if !v.Present() {
 		b.note(f, key, plain.Word(options[0]))
 	}
-	return options[max(v.choice(options...), 0)]
-}
-
-// part returns the mapping under a key. It has its path even if it is absent.
-func (f *fields) part(key string) *fields {
-	v := f.optional(key)
-	v.key = f.key + "." + key
-	return v.fields()
+	return options[max(v.Choice(options...), 0)]
 }
 
 // defined returns the user's own definition of a name, under a top-level key.
-func (b *bridge) defined(key string, name value) value {
-	name.asked(func(q *questions) { q.text = true })
-	for _, e := range b.own.optional(key).entries(text.Fold) {
-		if name.is(yaml.ScalarNode) && text.Fold(e.name) == text.Fold(name.node.Value) {
-			return e.value
+func (b *bridge) defined(key string, name syntax.Value) syntax.Value {
+	name.Asked(func(q *syntax.Questions) { q.Text = true })
+	for _, e := range b.own.Optional(key).Entries(text.Fold) {
+		if name.Is(yaml.ScalarNode) && text.Fold(e.Name) == text.Fold(name.Node.Value) {
+			return e.Value
 		}
 	}
-	return value{}
+	return syntax.Value{}
 }
 
-func (b *bridge) readDimension(v value) {
-	b.radius = b.optional("radius").numberThat("a radius: positive to the left, negative to the right", func(n float64) bool { return n != 0 })
+func (b *bridge) readDimension(v syntax.Value) {
+	b.radius = b.Optional("radius").NumberThat("a radius: positive to the left, negative to the right", func(n float64) bool { return n != 0 })
 	b.dimension = 2
-	if b.radius != 0 || b.optional("skew").present() {
+	if b.radius != 0 || b.Optional("skew").Present() {
 		b.dimension = 3
 	}
-	b.dimension = max(int(b.assume(b.own, "dimension", float64(b.dimension), value.dimension)), 2)
-	if v.present() {
-		b.needSpace(b.optional("radius"))
+	b.dimension = max(int(b.assume(b.own, "dimension", float64(b.dimension), readDimension)), 2)
+	if v.Present() {
+		b.needSpace(b.Optional("radius"))
 	}
 }
 
 // needSpace refuses, in a plane model, what it cannot show.
-func (b *bridge) needSpace(v value) {
+func (b *bridge) needSpace(v syntax.Value) {
 	if b.dimension == 2 {
-		v.fail("a 2D model cannot have this; write dimension: 3 at the top of the deck")
+		v.Fail("a 2D model cannot have this; write dimension: 3 at the top of the deck")
 	}
 }
 
 func (b *bridge) readSpans() {
-	lengths := b.optional("spans").numbers(maxSpans, value.positive)
-	if !b.optional("spans").present() {
-		b.optional("radius").fail("a pier without spans has no curve")
-		f := b.part("girder")
-		b.centroid = b.assume(f, "centroid", 0, value.nonNegative)
-		f.done()
+	lengths := b.Optional("spans").Numbers(maxSpans, syntax.Value.Positive)
+	if !b.Optional("spans").Present() {
+		b.Optional("radius").Fail("a pier without spans has no curve")
+		f := b.Part("girder")
+		b.centroid = b.assume(f, "centroid", 0, syntax.Value.NonNegative)
+		f.Done()
 		return
 	}
 	if b.radius != 0 && floats.Sum(lengths) > math.Pi*math.Abs(b.radius) {
-		b.optional("radius").fail("the bridge would turn through more than half a circle")
+		b.Optional("radius").Fail("the bridge would turn through more than half a circle")
 	}
-	given := b.required("girder")
-	girders := given.oneOrMore()
+	given := b.Required("girder")
+	girders := given.OneOrMore()
 	if len(girders) > 1 && len(girders) != len(lengths) {
-		given.fail(fmt.Sprintf("there are %d spans, so give one girder or %[1]d, not %d", len(lengths), len(girders)))
+		given.Fail(fmt.Sprintf("there are %d spans, so give one girder or %[1]d, not %d", len(lengths), len(girders)))
 	}
 	read := make([]span, max(len(girders), 1))
 	for i, v := range girders {
@@ -167,28 +162,28 @@ func (b *bridge) readSpans() {
 	}
 }
 
-func (b *bridge) readGirder(v value, first bool) span {
-	f := v.fields()
-	modulus := b.r.megapascals(f.required("E"), 5000, 250000)
+func (b *bridge) readGirder(v syntax.Value, first bool) span {
+	f := v.Fields()
+	modulus := b.r.materials.Megapascals(f.Required("E"), 5000, 250000)
 	s := span{
-		value: v, e: modulus * b.r.deck.Units.megapascal(), isSteel: modulus > 100000,
-		a: f.required("A").positive(), iz: f.required("Iz").positive(), weight: f.required("weight").positive(),
-		segments: int(b.assume(f, "segments", 8, func(v value) float64 { return float64(v.countUpTo(1000)) })),
+		Value: v, e: modulus * b.r.Units.Megapascal(), isSteel: modulus > 100000,
+		a: f.Required("A").Positive(), iz: f.Required("Iz").Positive(), weight: f.Required("weight").Positive(),
+		segments: int(b.assume(f, "segments", 8, func(v syntax.Value) float64 { return float64(v.CountUpTo(1000)) })),
 	}
-	if centroid := b.assume(f, "centroid", 0, value.nonNegative); first {
+	if centroid := b.assume(f, "centroid", 0, syntax.Value.NonNegative); first {
 		b.centroid = centroid
 	} else if centroid != b.centroid {
-		f.fail("the girder's axis is one line, so every span needs the same centroid")
+		f.Fail("the girder's axis is one line, so every span needs the same centroid")
 	}
 	// A 2D deck may keep these, so that one word switches it to 3D.
-	s.iy, s.j, s.g, s.width = f.optional("Iy").positive(), f.optional("J").positive(), f.optional("G").positive(), f.optional("width").nonNegative()
+	s.iy, s.j, s.g, s.width = f.Optional("Iy").Positive(), f.Optional("J").Positive(), f.Optional("G").Positive(), f.Optional("width").NonNegative()
 	if b.dimension == 3 {
-		f.required("Iy")
-		f.required("J")
-		s.g = b.assume(f, "G", s.e/map[bool]float64{false: shearRatio, true: 2.6}[s.isSteel], value.positive)
-		s.width = b.assume(f, "width", 0, value.nonNegative)
+		f.Required("Iy")
+		f.Required("J")
+		s.g = b.assume(f, "G", s.e/map[bool]float64{false: materials.ShearRatio, true: 2.6}[s.isSteel], syntax.Value.Positive)
+		s.width = b.assume(f, "width", 0, syntax.Value.NonNegative)
 	}
-	f.done()
+	f.Done()
 	return s
 }
 
@@ -199,11 +194,11 @@ func (b *bridge) readModelling() {
 	if len(b.spans) > 0 && b.spans[0].isSteel {
 		girder = 0.02
 	}
-	if b.site.ground <= 1 {
+	if b.site.Ground <= 1 {
 		soil = 0.1
 	}
 	towers := has(func(s *support) bool { return s.tower != nil })
-	f := b.part("damping")
+	f := b.Part("damping")
 	b.damping = map[string]float64{}
 	for _, part := range []struct {
 		key   string
@@ -218,20 +213,20 @@ func (b *bridge) readModelling() {
 		{"tower", 0.02, towers}, {"stay", 0.01, towers}, {"arch", 0.02, b.arch != nil},
 	} {
 		if part.there {
-			b.damping[part.key] = b.assume(f, part.key, part.ratio, value.ratio)
+			b.damping[part.key] = b.assume(f, part.key, part.ratio, syntax.Value.Ratio)
 		} else {
-			f.optional(part.key).fail("the bridge has no such part")
+			f.Optional(part.key).Fail("the bridge has no such part")
 		}
 	}
-	f.done()
+	f.Done()
 	geometries := []string{"linear", "p-delta", "corotational"}
 	if towers || b.arch != nil {
 		geometries = []string{"p-delta", "linear", "corotational"}
 	}
-	b.geometry = b.choose(b.fields, "geometry", geometries...)
+	b.geometry = b.choose(b.Fields, "geometry", geometries...)
 	if has(func(s *support) bool { return s.column != nil }) {
-		b.cracks = b.choose(b.fields, "shafts", "nonlinear", "yield") == "nonlinear"
+		b.cracks = b.choose(b.Fields, "shafts", "nonlinear", "yield") == "nonlinear"
 	} else {
-		b.optional("shafts").fail("no pier has a section with bars")
+		b.Optional("shafts").Fail("no pier has a section with bars")
 	}
 }

@@ -5,37 +5,39 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // arch is a parabolic rib under the longest span, with posts up to the girder.
 type arch struct {
-	value
+	syntax.Value
 	span, panels    int
 	rise, clearance float64
-	rib, posts      value
+	rib, posts      syntax.Value
 	// pinned is by ends: those of the rib, and those of the posts.
 	pinned [2]bool
 }
 
 func (b *bridge) readArch() {
-	v := b.optional("arch")
-	if !v.present() {
+	v := b.Optional("arch")
+	if !v.Present() {
 		return
 	}
-	f := v.fields()
-	a := &arch{value: v, rise: f.required("rise").positive(), clearance: f.required("clearance").positive(), rib: f.required("rib"), posts: f.required("posts")}
-	a.panels = int(b.assume(f, "panels", 10, func(v value) float64 {
-		return v.numberThat("a whole number from 2 to 200", func(n float64) bool { return n >= 2 && n <= 200 && n == float64(int(n)) })
+	f := v.Fields()
+	a := &arch{Value: v, rise: f.Required("rise").Positive(), clearance: f.Required("clearance").Positive(), rib: f.Required("rib"), posts: f.Required("posts")}
+	a.panels = int(b.assume(f, "panels", 10, func(v syntax.Value) float64 {
+		return v.NumberThat("a whole number from 2 to 200", func(n float64) bool { return n >= 2 && n <= 200 && n == float64(int(n)) })
 	}))
 	a.pinned = [2]bool{b.choose(f, "springings", "fixed", "pinned") == "pinned", b.choose(f, "post_ends", "fixed", "pinned") == "pinned"}
-	f.optional("span")
-	if f.done(); len(b.spans) == 0 || b.radius != 0 {
-		v.fail("an arch needs a straight span over it")
+	f.Optional("span")
+	f.Done()
+	if len(b.spans) == 0 || b.radius != 0 {
+		v.Fail("an arch needs a straight span over it")
 		return
 	}
 	longest := slices.MaxFunc(b.spans, func(a, b span) int { return cmp.Compare(a.length, b.length) })
-	a.span = int(b.assume(f, "span", float64(1+slices.Index(b.spans, longest)), func(v value) float64 { return float64(v.countUpTo(len(b.spans))) })) - 1
+	a.span = int(b.assume(f, "span", float64(1+slices.Index(b.spans, longest)), func(v syntax.Value) float64 { return float64(v.CountUpTo(len(b.spans))) })) - 1
 	b.arch = a
 }
 
@@ -50,7 +52,7 @@ func (b *bridge) postStations(span int) (stations []float64) {
 // addArch has a node of the rib at each post and midway between them.
 func (d *draft) addArch() {
 	a := d.arch
-	d.line = a.node.Line
+	d.line = a.Node.Line
 	rib, posts, start, length := d.sectionName("rib", a.rib), d.sectionName("post", a.posts), d.supports[a.span].station, d.spans[a.span].length
 	n := 2 * a.panels
 	for k := range n + 1 {

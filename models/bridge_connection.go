@@ -6,7 +6,9 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/input/materials"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 type connectionKind int
@@ -36,45 +38,45 @@ type connection struct {
 
 // joint is a gap between two girders, or between a girder and an abutment.
 type joint struct {
-	*fields
+	*syntax.Fields
 	gap               float64
 	restrainer, slack float64
 }
 
 func (b *bridge) readConnections(s *support, atEnd bool) {
-	given := s.optional("connection")
+	given := s.Optional("connection")
 	if s.isPier {
-		s.required("connection")
-	} else if !given.present() {
-		b.note(s.fields, "connection", plain.Word("movable"))
+		s.Required("connection")
+	} else if !given.Present() {
+		b.note(s.Fields, "connection", plain.Word("movable"))
 		s.connections = []connection{{kind: movable, held: true}}
 	}
-	for _, v := range given.oneOrMore() {
+	for _, v := range given.OneOrMore() {
 		s.connections = append(s.connections, b.readConnection(v))
 	}
-	v := s.optional("joint")
-	if v.present() {
+	v := s.Optional("joint")
+	if v.Present() {
 		s.joint = readJoint(v)
 	}
-	switch split := v.present() && !atEnd; {
+	switch split := v.Present() && !atEnd; {
 	case atEnd && s.isPier:
-		v.fail("no girder lies beyond this pier, so it has no joint")
+		v.Fail("no girder lies beyond this pier, so it has no joint")
 	case split && len(s.connections) == 1:
 		s.connections = append(s.connections, s.connections[0])
 	}
 	switch {
-	case len(s.connections) > 2 || len(s.connections) == 2 && (!v.present() || atEnd):
-		given.fail("give one connection or, on a pier with a joint, two: [before, after]")
+	case len(s.connections) > 2 || len(s.connections) == 2 && (!v.Present() || atEnd):
+		given.Fail("give one connection or, on a pier with a joint, two: [before, after]")
 	case len(s.connections) == 2 && s.connections[0].kind == monolithic && s.connections[1].kind == monolithic:
-		given.fail("a joint cannot open between two monolithic ends; give a list, such as [monolithic, movable]")
+		given.Fail("a joint cannot open between two monolithic ends; give a list, such as [monolithic, movable]")
 	case len(b.spans) == 0 && (s.connectedBy(movable) || s.connectedBy(free)):
-		given.fail("nothing else holds the weight that this pier carries, so it cannot be movable or free")
+		given.Fail("nothing else holds the weight that this pier carries, so it cannot be movable or free")
 	}
 }
 
 // checkHold refuses a girder that could slide away, unless something else may hold it.
 func (b *bridge) checkHold() {
-	if b.r.failures > 0 || b.arch != nil || b.stays.e > 0 || b.own.optional("elements").present() || b.own.optional("supports").present() {
+	if b.r.Failures > 0 || b.arch != nil || b.stays.e > 0 || b.own.Optional("elements").Present() || b.own.Optional("supports").Present() {
 		return
 	}
 	from, held := b.supports[0], false
@@ -85,50 +87,50 @@ func (b *bridge) checkHold() {
 			}
 			held = held || c.kind != movable && c.kind != free
 			if ends := at == len(b.supports)-1 || i+1 < len(s.connections); ends && !held {
-				b.fail(fmt.Sprintf("nothing holds the girder from %s to %s along the bridge; give it a connection that is not movable or free", from.name, s.name))
+				b.Fail(fmt.Sprintf("nothing holds the girder from %s to %s along the bridge; give it a connection that is not movable or free", from.name, s.name))
 			}
 		}
 	}
 }
 
-func readJoint(v value) *joint {
-	j := &joint{fields: v.fields()}
-	j.gap = j.required("gap").nonNegative()
-	j.optional("contact").positive()
-	if v := j.optional("restrainer"); v.present() {
-		f := v.fields()
-		j.restrainer, j.slack = f.required("k").positive(), f.required("slack").nonNegative()
-		f.done()
+func readJoint(v syntax.Value) *joint {
+	j := &joint{Fields: v.Fields()}
+	j.gap = j.Required("gap").NonNegative()
+	j.Optional("contact").Positive()
+	if v := j.Optional("restrainer"); v.Present() {
+		f := v.Fields()
+		j.restrainer, j.slack = f.Required("k").Positive(), f.Required("slack").NonNegative()
+		f.Done()
 	}
-	j.done()
+	j.Done()
 	return j
 }
 
 // readConnection reads a keyword, a mapping with a type, or the name of one of the deck's bearings.
-func (b *bridge) readConnection(v value) connection {
-	if named := b.defined("bearings", v); named.present() {
+func (b *bridge) readConnection(v syntax.Value) connection {
+	if named := b.defined("bearings", v); named.Present() {
 		v = named
-	} else if !v.is(yaml.MappingNode) {
-		if v.says("rubber") || v.says("isolated") {
-			v.fail("it needs its properties, such as {type: rubber, k: 30000} or {type: isolated, K1: 40000, K2: 6000, Qd: 500}")
+	} else if !v.Is(yaml.MappingNode) {
+		if v.Says("rubber") || v.Says("isolated") {
+			v.Fail("it needs its properties, such as {type: rubber, k: 30000} or {type: isolated, K1: 40000, K2: 6000, Qd: 500}")
 			return connection{kind: rubber}
 		}
-		kind := connectionKind(max(v.choice(connectionWords...), 0))
+		kind := connectionKind(max(v.Choice(connectionWords...), 0))
 		return connection{kind: kind, held: kind != free}
 	}
-	f := v.fields()
-	across, vertical := f.optional("across"), f.optional("vertical")
-	c, _ := readKind(b.r, f, b.connectionKinds())
-	c.held = across.choice("free", "fixed") == 1 || !across.present() && c.kind < free
-	if vertical.present() {
-		c.vertical = vertical.positive()
+	f := v.Fields()
+	across, vertical := f.Optional("across"), f.Optional("vertical")
+	c, _ := syntax.ReadKind(b.r, f, b.connectionKinds())
+	c.held = across.Choice("free", "fixed") == 1 || !across.Present() && c.kind < free
+	if vertical.Present() {
+		c.vertical = vertical.Positive()
 	}
 	if c.kind == monolithic {
-		for _, v := range []value{across, vertical} {
-			v.fail("a monolithic connection is rigid in every way; leave this out")
+		for _, v := range []syntax.Value{across, vertical} {
+			v.Fail("a monolithic connection is rigid in every way; leave this out")
 		}
 	}
-	if c.kind >= rubber && b.dimension == 3 && !across.present() {
+	if c.kind >= rubber && b.dimension == 3 && !across.Present() {
 		b.note(f, "across", plain.Word("free"))
 	}
 	return c
@@ -137,19 +139,19 @@ func (b *bridge) readConnection(v value) connection {
 func (b *bridge) connectionKinds() []kind[connection] {
 	var kinds []kind[connection]
 	for i, word := range connectionWords {
-		kinds = append(kinds, kind[connection]{word, func(*reader, *fields) connection { return connection{kind: connectionKind(i)} }})
+		kinds = append(kinds, kind[connection]{Name: word, Read: func(*reader, *syntax.Fields) connection { return connection{kind: connectionKind(i)} }})
 	}
-	kinds = append(kinds, kind[connection]{"rubber", (*reader).readPlainRubber})
-	for _, k := range slices.Concat([]kind[bearing]{{"isolated", bearingKinds[0].read}}, bearingKinds) {
-		kinds = append(kinds, kind[connection]{k.name, func(r *reader, f *fields) connection {
-			read := k.read(r, f)
-			c := connection{kind: isolator, thickness: read.rubber, bearing: f.copyWithout("across", "vertical")}
-			if k.name == "isolated" {
-				c.bearing = f.copyWithout("across", "vertical", "type").Word("type", bearingKinds[0].name)
+	kinds = append(kinds, kind[connection]{Name: "rubber", Read: (*reader).readPlainRubber})
+	for _, k := range slices.Concat([]syntax.Kind[*materials.Reader, materials.Bearing]{{Name: "isolated", Read: materials.BearingKinds[0].Read}}, materials.BearingKinds) {
+		kinds = append(kinds, kind[connection]{Name: k.Name, Read: func(r *reader, f *syntax.Fields) connection {
+			read := k.Read(r.materials, f)
+			c := connection{kind: isolator, thickness: read.Rubber, bearing: f.CopyWithout("across", "vertical")}
+			if k.Name == "isolated" {
+				c.bearing = f.CopyWithout("across", "vertical", "type").Word("type", materials.BearingKinds[0].Name)
 			}
 			if read.Friction > 0 {
 				// Friction follows the vertical force, which a rigid link does not give.
-				c.vertical = b.assume(f, "vertical", 100*read.K1, value.positive)
+				c.vertical = b.assume(f, "vertical", 100*read.K1, syntax.Value.Positive)
 			}
 			return c
 		}})
@@ -157,12 +159,12 @@ func (b *bridge) connectionKinds() []kind[connection] {
 	return kinds
 }
 
-func (r *reader) readPlainRubber(f *fields) connection {
-	which, v := f.requiredOneOf("k", "area")
-	c := connection{kind: rubber, stiffness: v.positive(), thickness: f.optional("rubber").positive()}
+func (r *reader) readPlainRubber(f *syntax.Fields) connection {
+	which, v := f.RequiredOneOf("k", "area")
+	c := connection{kind: rubber, stiffness: v.Positive(), thickness: f.Optional("rubber").Positive()}
 	if which == 1 {
-		f.required("rubber")
-		c.stiffness *= r.megapascals(f.required("G"), 0.3, 3) * r.deck.Units.megapascal() / c.thickness
+		f.Required("rubber")
+		c.stiffness *= r.materials.Megapascals(f.Required("G"), 0.3, 3) * r.Units.Megapascal() / c.thickness
 	}
 	return c
 }
@@ -175,7 +177,8 @@ func (s *support) side(i int) string {
 	return fmt.Sprint("-", i+1)
 }
 
-func (s *support) girderNode(i int) string  { return s.name + "-girder" + s.side(i) }
+func (s *support) girderNode(i int) string { return s.name + "-girder" + s.side(i) }
+
 func (s *support) bearingName(i int) string { return s.name + "-bearing" + s.side(i) }
 
 // addConnection joins the girder to the top of a support. A bearing's axes are
@@ -199,7 +202,8 @@ func (d *draft) addConnection(s *support, i int) {
 	case fixed:
 		rigidIn(made, "ux")
 	case rubber:
-		if made.Number("ux", c.stiffness).NonZero("damping", d.damping["rubber"]); d.dimension == 3 && !c.held {
+		made.Number("ux", c.stiffness).NonZero("damping", d.damping["rubber"])
+		if d.dimension == 3 && !c.held {
 			made.Number("uz", c.stiffness)
 		}
 	case isolator:
@@ -241,7 +245,7 @@ func (d *draft) addJoint(at int) {
 	}
 	// As stiff as the element of girder beside it, which gives a clean rebound.
 	beside := d.spans[max(at-1, 0)]
-	k := d.assume(s.joint.fields, "contact", beside.e*beside.a*float64(beside.segments)/beside.length, value.positive)
+	k := d.assume(s.joint.Fields, "contact", beside.e*beside.a*float64(beside.segments)/beside.length, syntax.Value.Positive)
 	d.add("elements", s.name+"-contact", joining("spring", ends...).NonZero("angle", d.heading(s.station)+s.skew).
 		With("ux", plain.Of("gap").Number("k", k).Number("gap", s.joint.gap)))
 	if s.joint.restrainer > 0 {

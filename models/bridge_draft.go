@@ -10,8 +10,9 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/loadpattern/text"
-	"github.com/taishin-fem/taishin/models/internal/plain"
 )
 
 // draft is the plain deck that a bridge block is being turned into.
@@ -32,35 +33,36 @@ type draft struct {
 // expandBridge puts the model of a bridge block, if there is one, into the deck's top
 // mapping, and reports whether all went well. A hinge's strength depends on its axial
 // force, so a first draft is solved under the dead load to find that.
-func (r *reader) expandBridge(top *fields) (*draft, bool) {
-	v := top.optional("bridge")
-	if !v.present() {
+func (r *reader) expandBridge(top *syntax.Fields) (*draft, bool) {
+	v := top.Optional("bridge")
+	if !v.Present() {
 		return nil, true
 	}
 	b := r.readBridge(top, v)
-	if r.failures > 0 {
+	if r.Failures > 0 {
 		return nil, false
 	}
 	if slices.ContainsFunc(b.supports, func(s *support) bool { return s.column != nil }) {
-		warnings, first := r.warnings, &fields{value: top.value, entries: slices.Clone(top.entries)}
-		trial := &reader{document: r.document, folder: r.folder, deck: &Deck{Units: r.deck.Units}}
+		warnings, first := r.Warnings, &syntax.Fields{Value: top.Value, Given: slices.Clone(top.Given)}
+		trial := newReader(r.Document)
 		b.draft(false).merge(first)
 		trial.readModel(first)
-		if r.warnings = warnings; r.failures > 0 || !b.findAxialForces(trial) {
+		r.Warnings = warnings
+		if r.Failures > 0 || !b.findAxialForces(trial) {
 			return nil, false
 		}
 	}
 	d := b.draft(true)
 	d.addMotions()
 	d.merge(top)
-	return d, r.failures == 0
+	return d, r.Failures == 0
 }
 
 func (b *bridge) findAxialForces(trial *reader) bool {
 	structure := trial.deck.Structure
 	state := structure.NewState()
 	if _, err := (integrator.Static{Load: structure.Dead()}).Run(state, integrator.Options{}); err != nil {
-		b.fail("it cannot carry its dead load: " + err.Error())
+		b.Fail("it cannot carry its dead load: " + err.Error())
 		return false
 	}
 	values := state.Values()
@@ -68,14 +70,14 @@ func (b *bridge) findAxialForces(trial *reader) bool {
 		if s.column == nil {
 			continue
 		}
-		foot := s.column.Axial / b.r.deck.Units.Newtons
-		if f := s.section.fields(); !f.optional("axial").present() {
+		foot := s.column.Axial / b.r.Units.Newtons
+		if f := s.section.Fields(); !f.Optional("axial").Present() {
 			for column := range s.columns {
-				member := trial.members.named(s.shaftName(column, 0))
+				member := trial.members.Named(s.shaftName(column, 0))
 				foot += values[structure.EndForce(member, 0, element.UX)] / float64(s.columns)
 			}
 			foot = rounded(foot)
-			b.note(s.fields, "section.axial", plain.Number(foot))
+			b.note(s.Fields, "section.axial", plain.Number(foot))
 		}
 		s.axial = [2]float64{foot, foot - s.columnWeight*s.clear()}
 	}
@@ -83,7 +85,7 @@ func (b *bridge) findAxialForces(trial *reader) bool {
 }
 
 func (b *bridge) draft(hinged bool) *draft {
-	d := &draft{bridge: b, hinged: hinged, line: b.node.Line, parts: map[string]plain.Tree{}, groups: map[string][]string{}}
+	d := &draft{bridge: b, hinged: hinged, line: b.Node.Line, parts: map[string]plain.Tree{}, groups: map[string][]string{}}
 	for _, s := range b.supports {
 		d.level = max(d.level, s.height+s.foundation.thickness)
 	}
@@ -92,7 +94,8 @@ func (b *bridge) draft(hinged bool) *draft {
 	}
 	d.addGirder()
 	for at, s := range b.supports {
-		if d.line = cmp.Or(s.node, b.node).Line; s.isPier {
+		d.line = cmp.Or(s.Node, b.Node).Line
+		if s.isPier {
 			d.addPier(s)
 		} else {
 			d.addAbutment(s)
@@ -110,7 +113,7 @@ func (b *bridge) draft(hinged bool) *draft {
 	if b.arch != nil {
 		d.addArch()
 	}
-	d.line = b.node.Line
+	d.line = b.Node.Line
 	for _, group := range []string{"girder", "piers", "footings"} {
 		if nodes := d.groups[group]; nodes != nil {
 			d.add("groups", group, plain.Words(nodes...))
@@ -129,8 +132,8 @@ func (d *draft) add(key, name string, entry plain.Tree) {
 
 // merge moves the entries so far into the deck's top mapping, with the user's
 // own after them. One of those takes the place of ours of the same name.
-func (d *draft) merge(top *fields) {
-	top.set("dimension", plain.Number(float64(d.dimension)).At(d.line))
+func (d *draft) merge(top *syntax.Fields) {
+	top.Set("dimension", plain.Number(float64(d.dimension)).At(d.line))
 	for _, key := range topKeys {
 		part, made := d.parts[key]
 		if !made {
@@ -140,23 +143,17 @@ func (d *draft) merge(top *fields) {
 		for i := 0; i < len(part.Content); i += 2 {
 			places[text.Fold(part.Content[i].Value)] = i
 		}
-		for _, e := range d.own.optional(key).entries(text.Fold) {
-			if at, taken := places[text.Fold(e.name)]; taken {
-				e.key.warn(fmt.Sprintf("%q takes the place of the one that the bridge block made", e.name))
-				part.Content[at], part.Content[at+1] = e.key.node, e.value.node
+		for _, e := range d.own.Optional(key).Entries(text.Fold) {
+			if at, taken := places[text.Fold(e.Name)]; taken {
+				e.Key.Warn(fmt.Sprintf("%q takes the place of the one that the bridge block made", e.Name))
+				part.Content[at], part.Content[at+1] = e.Key.Node, e.Value.Node
 			} else {
-				part.Content = append(part.Content, e.key.node, e.value.node)
+				part.Content = append(part.Content, e.Key.Node, e.Value.Node)
 			}
 		}
-		top.set(key, part)
+		top.Set(key, part)
 	}
 	clear(d.parts)
-}
-
-// set gives a key a value, in place of any that it has.
-func (f *fields) set(key string, t plain.Tree) {
-	f.entries = slices.DeleteFunc(f.entries, func(e entry) bool { return sameKeyword(e.name, key) })
-	f.entries = append(f.entries, entry{key, f.child(plain.Word(key).At(t.Line).Node, ""), f.child(t.Node, key)})
 }
 
 // heading is the girder's direction at a station, in degrees about y. The chord
@@ -239,10 +236,10 @@ func upright(beam plain.Tree, angle float64) plain.Tree {
 }
 
 // sectionName returns that of a section that the user names, or writes in place.
-func (d *draft) sectionName(name string, v value) string {
-	if v.node.Value != "" {
-		return v.text()
+func (d *draft) sectionName(name string, v syntax.Value) string {
+	if v.Node.Value != "" {
+		return v.Text()
 	}
-	d.add("sections", name, v.copy())
+	d.add("sections", name, v.Copy())
 	return name
 }

@@ -6,8 +6,11 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/taishin-fem/taishin/models/internal/ground"
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/ground"
+	"github.com/taishin-fem/taishin/internal/input/materials"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/soil"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // foundation is a rigid footing on springs.
@@ -21,74 +24,76 @@ type foundation struct {
 }
 
 func (b *bridge) readFoundation(s *support) {
-	given, boring, made := s.optional("foundation"), s.optional("boring"), &s.foundation
+	given, boring, made := s.Optional("foundation"), s.Optional("boring"), &s.foundation
 	var base ground.Foundation
 	switch {
-	case !given.present():
-		b.note(s.fields, "foundation", plain.Word("fixed"))
-	case !given.is(yaml.MappingNode):
-		given.choice("fixed")
+	case !given.Present():
+		b.note(s.Fields, "foundation", plain.Word("fixed"))
+	case !given.Is(yaml.MappingNode):
+		given.Choice("fixed")
 	default:
 		made.springs = &[2]ground.Springs{}
-		kinds := append([]kind[ground.Foundation]{{"springs", made.readSprings}}, foundationKinds...)
+		kinds := append([]syntax.Kind[*syntax.Document, ground.Foundation]{{Name: "springs", Read: made.readSprings}}, soil.FoundationKinds...)
 		var sound bool
-		if base, sound = readKind(b.r, given.fields(), kinds); !sound {
+		base, sound = syntax.ReadKind(b.Doc, given.Fields(), kinds)
+		if !sound {
 			base = nil
 		}
 	}
 	_, isCaisson := base.(ground.Caisson)
 	log := cmp.Or(b.boring(boring), b.site.log)
 	switch needed := base != nil && !isCaisson; {
-	case !needed && b.r.failures == 0:
-		boring.fail("only a spread footing or piles use a boring log")
-	case needed && log == nil && !boring.present() && !b.part("site").optional("boring").present():
-		given.fail("its springs come from the ground, so give boring here or under site")
+	case !needed && b.r.Failures == 0:
+		boring.Fail("only a spread footing or piles use a boring log")
+	case needed && log == nil && !boring.Present() && !b.Part("site").Optional("boring").Present():
+		given.Fail("its springs come from the ground, so give boring here or under site")
 	}
 	for axis := 0; base != nil && (log != nil || isCaisson) && axis < 2; axis++ {
 		var err error
 		made.springs[axis], err = base.Springs(*cmp.Or(log, &ground.Log{}), ground.Axis(axis), ground.DynamicModuli)
-		given.check(err)
+		given.Check(err)
 	}
 	b.readFooting(s, base)
 }
 
 // readSprings reads those that are given as numbers, which need no ground.
-func (made *foundation) readSprings(_ *reader, f *fields) ground.Foundation {
-	read := func(f *fields) ground.Springs {
-		return ground.Springs{Ass: f.required("Ass").positive(), Asr: f.optional("Asr").number(), Arr: f.required("Arr").positive()}
+func (made *foundation) readSprings(_ *syntax.Document, f *syntax.Fields) ground.Foundation {
+	read := func(f *syntax.Fields) ground.Springs {
+		return ground.Springs{Ass: f.Required("Ass").Positive(), Asr: f.Optional("Asr").Number(), Arr: f.Required("Arr").Positive()}
 	}
 	along := read(f)
-	along.Vertical, made.twist = f.optional("Avv").positive(), f.optional("Att").positive()
+	along.Vertical, made.twist = f.Optional("Avv").Positive(), f.Optional("Att").Positive()
 	*made.springs = [2]ground.Springs{along, along}
-	if v := f.optional("across"); v.present() {
-		across := v.fields()
+	if v := f.Optional("across"); v.Present() {
+		across := v.Fields()
 		made.springs[1] = read(across)
-		across.done()
+		across.Done()
 	}
 	return nil
 }
 
 func (b *bridge) readFooting(s *support, base ground.Foundation) {
-	f, made := s.part("footing"), &s.foundation
-	if !f.present() {
+	f, made := s.Part("footing"), &s.foundation
+	if !f.Present() {
 		if made.springs != nil && s.isPier {
-			s.required("footing")
+			s.Required("footing")
 		}
 		return
 	}
-	made.thickness = f.required("thickness").nonNegative()
-	size, fill := f.optional("size"), 1.0
-	made.size = size.pair("[along, across]", value.positive)
-	if spread, ok := base.(ground.Spread); ok && !size.present() {
-		if made.size = spread.Size; spread.Round {
+	made.thickness = f.Required("thickness").NonNegative()
+	size, fill := f.Optional("size"), 1.0
+	made.size = size.Pair("[along, across]", syntax.Value.Positive)
+	if spread, ok := base.(ground.Spread); ok && !size.Present() {
+		made.size = spread.Size
+		if spread.Round {
 			fill = math.Pi / 4
 		}
-	} else if !f.optional("weight").present() && b.r.failures == 0 {
-		f.requiredOneOf("size", "weight")
+	} else if !f.Optional("weight").Present() && b.r.Failures == 0 {
+		f.RequiredOneOf("size", "weight")
 	}
 	volume := fill * made.size[0] * made.size[1] * made.thickness
-	made.weight = b.assume(f, "weight", b.r.deck.Units.FromMillimetres(concreteWeight, 1, -3)*volume, value.nonNegative)
-	f.done()
+	made.weight = b.assume(f, "weight", b.r.Units.FromMillimetres(materials.ConcreteWeight, 1, -3)*volume, syntax.Value.NonNegative)
+	f.Done()
 }
 
 // addFoundation puts a rigid footing under a support, and joins nodes to it.
@@ -100,7 +105,7 @@ func (d *draft) addFoundation(s *support, standing ...string) {
 		centre := d.addNode(s.name+"-footing", "footings", d.point(s, 0, base-f.thickness/2))
 		d.add("weights", centre, plain.Number(f.weight))
 		body = []string{centre, sole}
-		mass := f.weight / d.r.deck.Units.Gravity() / 12
+		mass := f.weight / d.r.Units.Gravity() / 12
 		along, across, upright := mass*f.size[0]*f.size[0], mass*f.size[1]*f.size[1], mass*f.thickness*f.thickness
 		d.addRotaryMass(centre, d.angle(s), across+upright, along+across, along+upright)
 	}
@@ -115,14 +120,16 @@ func (d *draft) addFoundation(s *support, standing ...string) {
 	}
 	made, keys := joining("spring", sole).Number("ux", along.Ass).Number("rz", along.Arr), []string{"uy", "ry"}
 	if along.Asr != 0 || across.Asr != 0 {
-		if made, keys = coupled(joining("foundation", sole), along), []string{"Avv", "Att"}; d.dimension == 3 {
+		made, keys = coupled(joining("foundation", sole), along), []string{"Avv", "Att"}
+		if d.dimension == 3 {
 			made.With("across", coupled(plain.Map(), across))
 		}
 	} else if d.dimension == 3 {
 		made.Number("uz", across.Ass).Number("rx", across.Arr)
 	}
 	for i, k := range []float64{along.Vertical, f.twist}[:d.dimension-1] {
-		if made.NonZero(keys[i], k); k == 0 {
+		made.NonZero(keys[i], k)
+		if k == 0 {
 			rigidIn(made, keys[i])
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/input/plain"
 )
 
 // stations returns where a span has its nodes, from its start. It has one at each
@@ -52,7 +52,7 @@ func (d *draft) addGirder() {
 	// A deck of some width has inertia in roll, which a line of point masses lacks.
 	var roll float64
 	for i, s := range d.spans {
-		d.line = s.node.Line
+		d.line = s.Node.Line
 		section, stations, start := d.addGirderSection(i), d.stations(i), d.supports[i].station
 		n := len(stations) - 1
 		for k, at := range stations {
@@ -60,7 +60,7 @@ func (d *draft) addGirder() {
 			if k > 0 || i == 0 || len(d.supports[i].connections) == 2 {
 				d.addNode(name, "girder", d.onAxis(start+at, level))
 			}
-			roll += s.weight / d.r.deck.Units.Gravity() * s.width * s.width / 12 * (stations[min(k+1, n)] - stations[max(k-1, 0)]) / 2
+			roll += s.weight / d.r.Units.Gravity() * s.width * s.width / 12 * (stations[min(k+1, n)] - stations[max(k-1, 0)]) / 2
 			if goesOn := k == n && i+1 < len(d.spans) && len(d.supports[i+1].connections) == 1; !goesOn {
 				d.addRotaryMass(name, d.heading(start+at), roll, roll, 0)
 				roll = 0

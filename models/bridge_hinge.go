@@ -24,9 +24,9 @@ type pierKey struct {
 // cantilever applies the hand method to an end of a column, up to its point of
 // contraflexure. It returns the zero value after a fault.
 func (b *bridge) cantilever(s *support, end, plane int, limit rc.Limit) rc.Pier {
-	c, units := *s.column, b.r.deck.Units
+	c, units := *s.column, b.r.Units
 	c.Axial, c.Height, c.Limit = s.axial[end]*units.Newtons, s.shearSpans[plane]*1000*units.Metres, limit
-	key := pierKey{s.section.node, c.Axial, c.Height, plane, limit}
+	key := pierKey{s.section.Node, c.Axial, c.Height, plane, limit}
 	if p, known := b.piers[key]; known {
 		return p
 	}
@@ -34,7 +34,7 @@ func (b *bridge) cantilever(s *support, end, plane int, limit rc.Limit) rc.Pier 
 		c.Section = c.Turned()
 	}
 	p, err := c.Pier()
-	s.check(err)
+	s.Check(err)
 	b.piers[key] = p
 	return p
 }

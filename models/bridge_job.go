@@ -8,7 +8,8 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 const (
@@ -21,13 +22,13 @@ const (
 // runsJob reports whether the block makes its own analyses. Any that the user
 // writes follow them.
 func (b *bridge) runsJob() bool {
-	return b.optional("job").present() || !b.own.optional("analyses").present()
+	return b.Optional("job").Present() || !b.own.Optional("analyses").Present()
 }
 
 // job is the analyses in one direction.
 type job struct {
 	*draft
-	keys      *fields
+	keys      *syntax.Fields
 	structure *fem.Structure
 	modes     []fem.Mode
 	direction element.Freedom
@@ -37,18 +38,18 @@ type job struct {
 
 // addJob adds the analyses and the outputs, once the model and the motions have been read.
 // It reports whether all went well.
-func (d *draft) addJob(top *fields) bool {
-	f, structure := d.part("job"), d.r.deck.Structure
-	d.line = cmp.Or(f.node, d.node).Line
+func (d *draft) addJob(top *syntax.Fields) bool {
+	f, structure := d.Part("job"), d.r.deck.Structure
+	d.line = cmp.Or(f.Node, d.Node).Line
 	directions := []element.Freedom{element.UX, element.UZ}[:d.dimension-1]
-	if v := f.optional("direction"); v.present() {
-		directions = []element.Freedom{v.freedomAmong(directions)}
+	if v := f.Optional("direction"); v.Present() {
+		directions = []element.Freedom{freedomAmong(v, directions)}
 	}
 	modes, err := structure.NewState().Modes(surveyedModes)
-	if !d.check(err) {
+	if !d.Check(err) {
 		return false
 	}
-	count := d.assume(f, "modes", float64(enoughModes(structure, modes, directions)), func(v value) float64 { return float64(d.r.modeCount(v)) })
+	count := d.assume(f, "modes", float64(enoughModes(structure, modes, directions)), func(v syntax.Value) float64 { return float64(d.r.modeCount(v)) })
 	d.add("analyses", "dead", plain.Of("static").Word("load", "dead"))
 	d.add("analyses", "modes", plain.Of("modal").Word("after", "dead").Number("count", count))
 	for _, direction := range directions {
@@ -60,9 +61,9 @@ func (d *draft) addJob(top *fields) bool {
 		j.addHistories()
 	}
 	d.addLoopOutputs()
-	f.done()
+	f.Done()
 	d.merge(top)
-	return d.r.failures == 0
+	return d.r.Failures == 0
 }
 
 func enoughModes(s *fem.Structure, modes []fem.Mode, directions []element.Freedom) int {
@@ -91,8 +92,8 @@ func (j job) byMass() []int {
 
 // setting reads a key of the job, or notes its default for this direction.
 func (j job) setting(key string, fallback plain.Tree) plain.Tree {
-	if v := j.keys.optional(key); v.present() {
-		return v.copy()
+	if v := j.keys.Optional(key); v.Present() {
+		return v.Copy()
 	}
 	j.note(j.keys, key, fallback)
 	return fallback
@@ -112,7 +113,7 @@ func (j job) control() string {
 	values, best, most := j.structure.NewState().ModeValues(j.modes[j.byMass()[0]]), nodes[0], 0.0
 	for _, name := range nodes {
 		// The margin keeps rounding from choosing between nodes that move alike.
-		if moved := math.Abs(values[j.structure.Displacement(j.r.nodes.named(name), j.direction)]); moved > most*(1+1e-6) {
+		if moved := math.Abs(values[j.structure.Displacement(j.r.nodes.Named(name), j.direction)]); moved > most*(1+1e-6) {
 			best, most = name, moved
 		}
 	}
@@ -122,7 +123,7 @@ func (j job) control() string {
 // reach is how far to push: well past where a hinge is spent, or else as far as
 // a coefficient of 2 would take the main modes.
 func (j job) reach() float64 {
-	metre := 1 / j.r.deck.Units.Metres
+	metre := 1 / j.r.Units.Metres
 	var piers, bearings float64
 	for _, s := range j.supports {
 		sway := 0.0
@@ -143,18 +144,18 @@ func (j job) reach() float64 {
 	for _, i := range j.byMass()[:min(len(j.modes), 2)] {
 		period = max(period, j.modes[i].Period)
 	}
-	return min(2*j.r.deck.Units.Gravity()*math.Pow(period/(2*math.Pi), 2), 2*metre)
+	return min(2*j.r.Units.Gravity()*math.Pow(period/(2*math.Pi), 2), 2*metre)
 }
 
 func (j job) plane() int { return int(j.direction) / 2 }
 
 func (j job) addPushovers() {
 	direction, control := j.direction.String(), j.setting("control", plain.Word(j.control()))
-	to := j.assume(j.keys, "to", j.reach(), func(v value) float64 {
-		return v.numberThat("a displacement other than zero", func(n float64) bool { return n != 0 })
+	to := j.assume(j.keys, "to", j.reach(), func(v syntax.Value) float64 {
+		return v.NumberThat("a displacement other than zero", func(n float64) bool { return n != 0 })
 	})
-	step := j.assume(j.keys, "step", math.Abs(to)/500, value.positive)
-	footing := j.assume(j.keys, "footing_ratio", 0.4, value.nonNegative)
+	step := j.assume(j.keys, "step", math.Abs(to)/500, syntax.Value.Positive)
+	footing := j.assume(j.keys, "footing_ratio", 0.4, syntax.Value.NonNegative)
 	for n := range 2 {
 		pattern := plain.Map().Number("girder", 2)
 		for i, group := range []string{"piers", "footings"} {
@@ -170,14 +171,14 @@ func (j job) addPushovers() {
 	j.add("outputs", "base-shear"+j.suffix, plain.Map().Word("base_shear", direction))
 }
 
-func (j job) historyName(m bridgeMotion) string { return "history-" + m.name + j.suffix }
+func (j job) historyName(m bridgeMotion) string { return "history-" + m.Name + j.suffix }
 
 func (j job) addHistories() {
 	if len(j.motions) == 0 {
 		for _, key := range []string{"dt", "damping"} {
-			j.keys.optional(key).fail("the bridge has no motion, so this is not used")
+			j.keys.Optional(key).Fail("the bridge has no motion, so this is not used")
 		}
-		j.warn("it has neither a site nor a motion, so the job ends with the pushovers")
+		j.Warn("it has neither a site nor a motion, so the job ends with the pushovers")
 		return
 	}
 	step := 0.005
@@ -187,13 +188,13 @@ func (j job) addHistories() {
 	for _, m := range j.r.deck.Motions {
 		step = min(step, cmp.Or(m.Step, step))
 	}
-	step = j.assume(j.keys, "dt", step, value.positive)
+	step = j.assume(j.keys, "dt", step, syntax.Value.Positive)
 	damping := j.setting("damping", j.rayleigh())
 	var names []string
 	for _, m := range j.motions {
 		names = append(names, j.historyName(m))
 		j.add("analyses", j.historyName(m), plain.Of("history").Word("after", "dead").
-			With("motion", plain.Map().Word(j.direction.String(), m.name)).Number("dt", step).With("damping", damping))
+			With("motion", plain.Map().Word(j.direction.String(), m.Name)).Number("dt", step).With("damping", damping))
 	}
 	j.add("analyses", "comparison"+j.suffix, plain.Of("compare").
 		With("pushovers", plain.Words("method-1"+j.suffix, "method-2"+j.suffix)).With("histories", plain.Words(names...)))

@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"go.yaml.in/yaml/v3"
+
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // Whatever stands in place of a value, the deck is read, or refused with a line.
@@ -21,7 +23,7 @@ func TestDamagedBridgeBlocksAreRefusedByLine(t *testing.T) {
 			text = regexp.MustCompile(`seed: 1, duration: \d+`).ReplaceAllLiteral(text, []byte("file: testdata/pulse.csv"))
 			random := rand.New(rand.NewPCG(1, 6))
 			for range trials {
-				root := (&document{}).parse(text).copy().Node
+				root := (&syntax.Document{}).Parse(text).Copy().Node
 				var places []*yaml.Node
 				var gather func(*yaml.Node)
 				gather = func(node *yaml.Node) {

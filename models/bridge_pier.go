@@ -4,7 +4,8 @@ import (
 	"fmt"
 
 	"github.com/taishin-fem/taishin/hysteresis"
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/input/materials"
+	"github.com/taishin-fem/taishin/internal/input/plain"
 )
 
 var endNames, planeNames = [2]string{"foot", "head"}, [2]string{"along", "across"}
@@ -69,7 +70,8 @@ func (d *draft) addPier(s *support) {
 	feet, heads := []string{}, []string{top}
 	for column := range s.columns {
 		foot, head := d.addColumn(s, sh, column)
-		if feet = append(feet, foot); head != top {
+		feet = append(feet, foot)
+		if head != top {
 			heads = append(heads, head)
 		}
 	}
@@ -94,7 +96,8 @@ func (d *draft) addColumn(s *support, sh shaft, column int) (lowest, highest str
 		case 0:
 			level = from
 		case s.segments:
-			if level = to; s.columns == 1 && s.capDepth == 0 && sh.zones[head] == 0 {
+			level = to
+			if s.columns == 1 && s.capDepth == 0 && sh.zones[head] == 0 {
 				name = s.name + "-top"
 			}
 		}
@@ -143,8 +146,8 @@ func (s *support) lawName(end, plane int, part string) string {
 // addPierLaws adds the laws and sections of a pier with bars. In the first draft
 // it has the gross section alone.
 func (d *draft) addPierLaws(s *support) (sh shaft) {
-	units := d.r.deck.Units
-	gross, millimetre := units.grossSection(*s.column), units.FromMillimetres(1, 0, 1)
+	units := d.r.Units
+	gross, millimetre := materials.GrossSection(units, *s.column), units.FromMillimetres(1, 0, 1)
 	for end := range d.hingedEnds(s) {
 		section := plain.Map().Number("E", gross.E).Number("A", gross.A)
 		if d.dimension == 3 {
@@ -164,20 +167,21 @@ func (d *draft) addPierLaws(s *support) (sh shaft) {
 				return shaft{} // The section's fault has been reported.
 			}
 			if zone := sh.zones[end]; 2.5*zone > s.clear() || zone >= s.shearSpans[plane] {
-				s.fail("it is too squat for a hinge; give it an elastic section")
+				s.Fail("it is too squat for a hinge; give it an elastic section")
 				return shaft{}
 			}
 			hinge, bending := calibrate(p, sh.zones[end]/millimetre, s.clear()/millimetre, d.cracks)
-			d.add("laws", s.lawName(end, plane, "hinge"), takeda(units.inUnits(hinge, 0, 1)))
-			if bending = units.inUnits(bending, -1, 1); d.cracks {
+			d.add("laws", s.lawName(end, plane, "hinge"), takeda(materials.InUnits(units, hinge, 0, 1)))
+			bending = materials.InUnits(units, bending, -1, 1)
+			if d.cracks {
 				d.add("laws", s.lawName(end, plane, "shaft"), takeda(bending))
 				section.Word([2]string{"bending_z", "bending_y"}[plane], s.lawName(end, plane, "shaft"))
 			} else {
 				section.Number(inertia, bending.Yield.Force/bending.Yield.Deformation/gross.E)
 			}
 			if end == foot {
-				d.add("sections", s.name+"-"+planeNames[plane], s.section.fields().copyWithout("type", "axial", "height", "limit").Word("type", "rc").
-					Number("axial", s.axial[foot]).Number("height", s.shearSpans[plane]).Word("limit", limitNames[s.column.Limit]))
+				d.add("sections", s.name+"-"+planeNames[plane], s.section.Fields().CopyWithout("type", "axial", "height", "limit").Word("type", "rc").
+					Number("axial", s.axial[foot]).Number("height", s.shearSpans[plane]).Word("limit", materials.LimitNames[s.column.Limit]))
 			}
 		}
 		name := s.name + "-" + [2]string{"shaft", "upper-shaft"}[end]

@@ -5,7 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // steelWeight is in N/mm³.
@@ -13,8 +14,8 @@ const steelWeight = 77e-6
 
 // tower stands on a pier, with a fan of stays on each side.
 type tower struct {
-	value
-	section value
+	syntax.Value
+	section syntax.Value
 	// height is above the top of the pier. stayRange is the length, down from the top, that holds the anchors.
 	height, stayRange float64
 	stays             int
@@ -25,48 +26,49 @@ type stays struct {
 	e, stress, area, unitWeight float64
 }
 
-func (b *bridge) readTower(v value) *tower {
-	if !v.present() {
+func (b *bridge) readTower(v syntax.Value) *tower {
+	if !v.Present() {
 		return nil
 	}
-	f := v.fields()
-	t := &tower{value: v, section: f.required("section"), height: f.required("height").positive(), stays: f.required("stays").countUpTo(200)}
-	t.stayRange = b.assume(f, "stay_range", t.height/3, value.nonNegative)
-	switch f.done(); {
+	f := v.Fields()
+	t := &tower{Value: v, section: f.Required("section"), height: f.Required("height").Positive(), stays: f.Required("stays").CountUpTo(200)}
+	t.stayRange = b.assume(f, "stay_range", t.height/3, syntax.Value.NonNegative)
+	f.Done()
+	switch {
 	case len(b.spans) == 0 || b.radius != 0:
-		v.fail("a tower needs straight spans beside it")
+		v.Fail("a tower needs straight spans beside it")
 	case t.height > 0 && t.height-t.stayRange <= b.centroid:
-		v.fail("its lowest anchor must be above the girder; shorten stay_range")
+		v.Fail("its lowest anchor must be above the girder; shorten stay_range")
 	}
 	return t
 }
 
 func (b *bridge) readStays() {
-	f := b.part("stays")
+	f := b.Part("stays")
 	at := slices.IndexFunc(b.supports, func(s *support) bool { return s.tower != nil })
 	if at < 0 {
-		f.fail("no pier has a tower")
+		f.Fail("no pier has a tower")
 	}
 	for _, s := range b.supports {
 		if s.tower != nil && (s == b.supports[0] || s == b.supports[len(b.supports)-1] || s.joint != nil) {
-			s.tower.fail("a tower needs a girder that goes on past it")
+			s.tower.Fail("a tower needs a girder that goes on past it")
 		}
 	}
-	if at < 0 && !f.present() {
+	if at < 0 && !f.Present() {
 		return
 	}
-	units := b.r.deck.Units
-	stress := func(low, high float64) func(value) float64 {
-		return func(v value) float64 { return b.r.megapascals(v, low, high) * units.megapascal() }
+	units := b.r.Units
+	stress := func(low, high float64) func(syntax.Value) float64 {
+		return func(v syntax.Value) float64 { return b.r.materials.Megapascals(v, low, high) * units.Megapascal() }
 	}
-	b.stays.e = b.assume(f, "E", 195000*units.megapascal(), stress(50000, 250000))
-	if which, v := f.oneOf("stress", "A"); which == 1 {
-		b.stays.area = v.positive()
+	b.stays.e = b.assume(f, "E", 195000*units.Megapascal(), stress(50000, 250000))
+	if which, v := f.OneOf("stress", "A"); which == 1 {
+		b.stays.area = v.Positive()
 	} else {
-		b.stays.stress = b.assume(f, "stress", 500*units.megapascal(), stress(50, 1500))
+		b.stays.stress = b.assume(f, "stress", 500*units.Megapascal(), stress(50, 1500))
 	}
-	b.stays.unitWeight = b.assume(f, "unit_weight", units.FromMillimetres(steelWeight, 1, -3), value.nonNegative)
-	f.done()
+	b.stays.unitWeight = b.assume(f, "unit_weight", units.FromMillimetres(steelWeight, 1, -3), syntax.Value.NonNegative)
+	f.Done()
 }
 
 // staySpacing is that along a span, for the tower at one of its ends. The stays
@@ -101,7 +103,7 @@ func (t *tower) anchorHeight(k int) float64 {
 func (d *draft) addTower(at int) {
 	s := d.supports[at]
 	t := s.tower
-	d.line = t.node.Line
+	d.line = t.Node.Line
 	section, below, count := d.sectionName(s.name+"-tower", t.section), s.name+"-top", 0
 	rise := func(height float64) {
 		count++

@@ -5,7 +5,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/input/plain"
 )
 
 // Bridge is a bridge block for Go programs, in kN and m. Each field is the key of
@@ -153,7 +153,8 @@ func (b Bridge) YAML() ([]byte, error) {
 		errs = append(errs, entry.Encode(m))
 		motions.With(m.Name, entry)
 	}
-	if block.Style = 0; b.Piers != nil {
+	block.Style = 0
+	if b.Piers != nil {
 		block.With("piers", piers)
 	}
 	if b.Motions != nil {

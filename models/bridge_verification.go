@@ -5,19 +5,21 @@ import (
 
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/input/materials"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/jra"
-	"github.com/taishin-fem/taishin/models/internal/plain"
 )
 
 // capacity is the hand method's force-displacement curve, in the deck's units.
 func (b *bridge) capacity(s *support, end, plane int, limit rc.Limit) hysteresis.Skeleton {
-	return b.r.deck.Units.inUnits(b.cantilever(s, end, plane, limit).Capacity, 1, 0)
+	return materials.InUnits(b.r.Units, b.cantilever(s, end, plane, limit).Capacity, 1, 0)
 }
 
 // addVerifications adds one for each kind of motion, on the mean of its histories.
 func (j job) addVerifications() {
 	several := slices.ContainsFunc(j.motions, func(m bridgeMotion) bool { return m.kind != j.motions[0].kind })
-	for _, kind := range jraMotions {
+	for _, kind := range shaking.JRAMotions {
 		var histories []string
 		for _, m := range j.motions {
 			if m.kind == kind {
@@ -103,17 +105,17 @@ func (j job) checkPier(checks map[string][]plain.Tree, s *support, kind string) 
 // safetyFactor is the one that, dividing the hinge's plastic rotation, gives the
 // pier the allowable displacement of the ductility method.
 func (j job) safetyFactor(s *support, end, plane int, kind string) float64 {
-	limit := j.site.limit(kind, j.site.level)
-	if s.section.fields().optional("limit").present() {
+	limit := j.site.Limit(kind, j.site.level)
+	if s.section.Fields().Optional("limit").Present() {
 		limit = s.column.Limit
 	}
 	model, own := j.capacity(s, end, plane, s.column.Limit), j.capacity(s, end, plane, limit)
-	yield, ultimate, alpha := own.Yield.Deformation, own.Ultimate.Deformation, jra.SafetyFactor(j.site.edition, kind, j.site.level)
+	yield, ultimate, alpha := own.Yield.Deformation, own.Ultimate.Deformation, jra.SafetyFactor(j.site.Edition, kind, j.site.level)
 	if s.connectedBy(isolator) {
 		alpha *= 2
 	}
 	plastic := (ultimate - yield) / alpha
-	if j.site.edition >= 2012 {
+	if j.site.Edition >= 2012 {
 		plastic = ultimate/alpha - yield
 	}
 	// Where nothing beyond yield is allowed, the factor is as good as infinite.

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // Compare sets pushovers beside histories. The pushovers share their control
@@ -15,7 +17,7 @@ type Compare struct {
 	Piers []int
 }
 
-func (r *reader) readCompare(f *fields) Plan {
+func (r *reader) readCompare(f *syntax.Fields) Plan {
 	var p Compare
 	pushovers, histories := r.compared(f, "pushovers", "pushover"), r.compared(f, "histories", "history")
 	for _, a := range pushovers {
@@ -24,7 +26,7 @@ func (r *reader) readCompare(f *fields) Plan {
 	for _, a := range histories {
 		p.Histories = append(p.Histories, a.Name)
 	}
-	p.Piers = r.readPiers(f.optional("piers"))
+	p.Piers = r.readPiers(f.Optional("piers"))
 	if len(pushovers) == 0 {
 		return p
 	}
@@ -33,15 +35,15 @@ func (r *reader) readCompare(f *fields) Plan {
 		switch other := a.Plan.(type) {
 		case Pushover:
 			if other.Control != first.Control || other.Direction != first.Direction {
-				f.fail(fmt.Sprintf("%q and %q must have the same control and direction", pushovers[0].Name, a.Name))
+				f.Fail(fmt.Sprintf("%q and %q must have the same control and direction", pushovers[0].Name, a.Name))
 			}
 		case History:
 			if first.Direction.IsRotation() || other.Motions[first.Direction] == nil {
-				f.fail(fmt.Sprintf("%q has no motion in %v, the direction of %q", a.Name, first.Direction, pushovers[0].Name))
+				f.Fail(fmt.Sprintf("%q has no motion in %v, the direction of %q", a.Name, first.Direction, pushovers[0].Name))
 			}
 		}
 		if a.After != pushovers[0].After {
-			f.warn(fmt.Sprintf("%q and %q start from different states; give them the same after", pushovers[0].Name, a.Name))
+			f.Warn(fmt.Sprintf("%q and %q start from different states; give them the same after", pushovers[0].Name, a.Name))
 		}
 	}
 	return p
@@ -49,22 +51,22 @@ func (r *reader) readCompare(f *fields) Plan {
 
 // compared returns the analyses that a key lists or, without it, all earlier
 // ones of that type.
-func (r *reader) compared(f *fields, key, kind string) []Analysis {
+func (r *reader) compared(f *syntax.Fields, key, kind string) []Analysis {
 	var list []Analysis
-	v := f.optional(key)
-	if !v.present() {
+	v := f.Optional(key)
+	if !v.Present() {
 		list = slices.DeleteFunc(slices.Clone(r.deck.Analyses), func(a Analysis) bool { return a.Type != kind })
-		if len(list) == 0 && r.failures == 0 {
-			f.fail("there is no " + kind + " above it to compare")
+		if len(list) == 0 && r.Failures == 0 {
+			f.Fail("there is no " + kind + " above it to compare")
 		}
 	}
-	for _, item := range v.list() {
+	for _, item := range v.List() {
 		switch a := r.earlier(item); {
 		case a.Type == "": // already at fault
 		case a.Type != kind:
-			item.fail(fmt.Sprintf("%q is a %s analysis, not a %s", a.Name, a.Type, kind))
+			item.Fail(fmt.Sprintf("%q is a %s analysis, not a %s", a.Name, a.Type, kind))
 		case slices.ContainsFunc(list, func(b Analysis) bool { return b.Name == a.Name }):
-			item.fail(fmt.Sprintf("%q is listed twice", a.Name))
+			item.Fail(fmt.Sprintf("%q is listed twice", a.Name))
 		default:
 			list = append(list, a)
 		}
@@ -74,22 +76,22 @@ func (r *reader) compared(f *fields, key, kind string) []Analysis {
 
 // readPiers returns the beams that are listed or, without a list, those within
 // 30° of vertical.
-func (r *reader) readPiers(v value) []int {
-	s, members := r.deck.Structure, r.members.items
-	if v.present() {
-		members = r.members.match(v, "element")
+func (r *reader) readPiers(v syntax.Value) []int {
+	s, members := r.deck.Structure, r.members.Items
+	if v.Present() {
+		members = r.members.Match(v, "element")
 	}
 	if s == nil {
 		return nil
 	}
 	var piers []int
 	for _, m := range members {
-		if axes, isBeam := s.Axes(m); isBeam && (v.present() || math.Abs(axes[0].Y) > math.Cos(math.Pi/6)) {
+		if axes, isBeam := s.Axes(m); isBeam && (v.Present() || math.Abs(axes[0].Y) > math.Cos(math.Pi/6)) {
 			piers = append(piers, m)
 		}
 	}
 	if piers == nil && len(members) > 0 {
-		v.fail("none of these elements is a beam")
+		v.Fail("none of these elements is a beam")
 	}
 	return piers
 }

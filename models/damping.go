@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // Damping is a history's damping as a deck describes it. The zero value is none.
@@ -23,7 +24,8 @@ func (d Damping) Matrix(s *fem.Structure) (fem.Damping, error) {
 	var modes []fem.Mode
 	if d.modes > 0 {
 		var err error
-		if modes, err = s.NewState().Modes(d.modes); err != nil {
+		modes, err = s.NewState().Modes(d.modes)
+		if err != nil {
 			return fem.Damping{}, err
 		}
 	}
@@ -31,26 +33,26 @@ func (d Damping) Matrix(s *fem.Structure) (fem.Damping, error) {
 }
 
 var dampingKinds = []kind[Damping]{
-	{"rayleigh", (*reader).readRayleigh},
-	{"strain-energy", func(r *reader, f *fields) Damping {
-		r.needRatios(f.value)
-		return Damping{r.modeCount(f.required("count")), func(_ *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
+	{Name: "rayleigh", Read: (*reader).readRayleigh},
+	{Name: "strain-energy", Read: func(r *reader, f *syntax.Fields) Damping {
+		r.needRatios(f.Value)
+		return Damping{r.modeCount(f.Required("count")), func(_ *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
 			return fem.Damping{Modes: modes}, nil
 		}}
 	}},
-	{"element", (*reader).readElementDamping},
-	{"none", func(*reader, *fields) Damping { return Damping{} }},
+	{Name: "element", Read: (*reader).readElementDamping},
+	{Name: "none", Read: func(*reader, *syntax.Fields) Damping { return Damping{} }},
 }
 
-func (r *reader) readDamping(v value) Damping {
-	d, _ := readKind(r, v.fields(), dampingKinds)
+func (r *reader) readDamping(v syntax.Value) Damping {
+	d, _ := syntax.ReadKind(r, v.Fields(), dampingKinds)
 	return d
 }
 
 // needRatios warns of damping that is taken from ratios that are all zero.
-func (r *reader) needRatios(v value) {
+func (r *reader) needRatios(v syntax.Value) {
 	if !slices.ContainsFunc(r.model.Members, func(m fem.Member) bool { return m.Damping > 0 }) {
-		v.warn("no element has a damping ratio, so this gives no damping; give the elements a damping key")
+		v.Warn("no element has a damping ratio, so this gives no damping; give the elements a damping key")
 	}
 }
 
@@ -71,34 +73,34 @@ func tooFewModes(wanted, found int) error {
 	return fmt.Errorf("the damping refers to mode %d, but the masses give only %d; use a lower mode, or periods", wanted, found)
 }
 
-func (r *reader) readRayleigh(f *fields) Damping {
-	before, excluded := r.failures, r.members.match(f.optional("exclude"), "element")
+func (r *reader) readRayleigh(f *syntax.Fields) Damping {
+	before, excluded := r.Failures, r.members.Match(f.Optional("exclude"), "element")
 	matrix := func(s *fem.Structure, a0, a1 float64) fem.Damping {
 		return fem.Damping{Mass: a0, Stiffness: stiffnessFactors(s, excluded, func(fem.Member) float64 { return a1 })}
 	}
-	which, fit := f.oneOf("periods", "modes")
-	mass, stiffness, given := f.optional("mass"), f.optional("stiffness"), f.optional("ratios")
-	a0, a1, ratios := mass.nonNegative(), stiffness.nonNegative(), [2]float64(given.tuple(2, "two ratios, [h1, h2]", value.ratio))
-	switch direct := mass.present() || stiffness.present(); {
-	case direct && (which >= 0 || given.present()):
-		f.fail("give either mass and stiffness, or periods or modes to fit them to, not both")
+	which, fit := f.OneOf("periods", "modes")
+	mass, stiffness, given := f.Optional("mass"), f.Optional("stiffness"), f.Optional("ratios")
+	a0, a1, ratios := mass.NonNegative(), stiffness.NonNegative(), [2]float64(given.Tuple(2, "two ratios, [h1, h2]", syntax.Value.Ratio))
+	switch direct := mass.Present() || stiffness.Present(); {
+	case direct && (which >= 0 || given.Present()):
+		f.Fail("give either mass and stiffness, or periods or modes to fit them to, not both")
 	case !direct && which < 0:
-		f.missing = append(f.missing, "modes or periods or mass or stiffness")
-	case which == 0 && !given.present():
-		f.missing = append(f.missing, "ratios")
+		f.Missing = append(f.Missing, "modes or periods or mass or stiffness")
+	case which == 0 && !given.Present():
+		f.Missing = append(f.Missing, "ratios")
 	case which == 0:
-		if periods := fit.tuple(2, "two periods, [T1, T2]", value.positive); r.failures == before {
+		if periods := fit.Tuple(2, "two periods, [T1, T2]", syntax.Value.Positive); r.Failures == before {
 			var err error
 			a0, a1, err = fem.FitRayleigh([2]float64(periods), ratios)
-			f.check(err)
+			f.Check(err)
 		}
 	case which == 1:
-		numbers := fit.tuple(2, "two mode numbers, such as [1, 3]", func(v value) float64 { return float64(r.modeCount(v)) })
-		if numbers[0] == numbers[1] && r.failures == before {
-			fit.fail("the two modes must differ")
+		numbers := fit.Tuple(2, "two mode numbers, such as [1, 3]", func(v syntax.Value) float64 { return float64(r.modeCount(v)) })
+		if numbers[0] == numbers[1] && r.Failures == before {
+			fit.Fail("the two modes must differ")
 		}
-		if !given.present() {
-			r.needRatios(f.value)
+		if !given.Present() {
+			r.needRatios(f.Value)
 		}
 		highest := int(max(numbers[0], numbers[1]))
 		return Damping{highest, func(s *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
@@ -107,7 +109,7 @@ func (r *reader) readRayleigh(f *fields) Damping {
 			}
 			a, b := modes[int(numbers[0])-1], modes[int(numbers[1])-1]
 			fitted := ratios
-			if !given.present() {
+			if !given.Present() {
 				fitted = [2]float64{a.Damping, b.Damping}
 			}
 			a0, a1, err := fem.FitRayleigh([2]float64{a.Period, b.Period}, fitted)
@@ -119,15 +121,15 @@ func (r *reader) readRayleigh(f *fields) Damping {
 
 // readElementDamping gives each element (2h/ω)·K0, so that a mode of that
 // frequency has its strain-energy ratio.
-func (r *reader) readElementDamping(f *fields) Damping {
-	r.needRatios(f.value)
-	excluded := r.members.match(f.optional("exclude"), "element")
+func (r *reader) readElementDamping(f *syntax.Fields) Damping {
+	r.needRatios(f.Value)
+	excluded := r.members.Match(f.Optional("exclude"), "element")
 	mode, period := 1, 0.0
-	switch which, v := f.oneOf("mode", "period"); which {
+	switch which, v := f.OneOf("mode", "period"); which {
 	case 0:
 		mode = r.modeCount(v)
 	case 1:
-		mode, period = 0, v.positive()
+		mode, period = 0, v.Positive()
 	}
 	return Damping{mode, func(s *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
 		if len(modes) < mode {

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 const pierDeck = `format: 1
@@ -166,7 +167,7 @@ func TestOversizedDecksAreRefused(t *testing.T) {
 	for want, deck := range map[string]string{
 		"aliases written out": bomb, "own anchor": "nodes: &a {b: *a}", "deeper than the limit": "nodes: " + strings.Repeat("[", 50) + strings.Repeat("]", 50),
 		"nested deeper": strings.Repeat("[", 100000), "200000 nodes": "nodes:\n" + strings.Repeat("  n: [0, 0]\n", 200001),
-		"keys and values": "nodes: [" + strings.Repeat("1,", maxItems),
+		"keys and values": "nodes: [" + strings.Repeat("1,", syntax.MaxItems),
 	} {
 		if _, err := parse(t, deck); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %.200v, want one with %q", err, want)

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"go.yaml.in/yaml/v3"
+
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // Calculation is a design method, named by its analysis's Type, with its inputs.
@@ -56,7 +58,7 @@ func designKinds() []kind[Plan] {
 
 // form is a mapping that is being read into inputs.
 type form struct {
-	*fields
+	*syntax.Fields
 	Inputs
 	r     *reader
 	needs *[]string
@@ -64,10 +66,12 @@ type form struct {
 	before int
 }
 
-func (r *reader) newForm(f *fields) *form { return &form{f, newInputs(), r, new([]string), r.failures} }
+func (r *reader) newForm(f *syntax.Fields) *form {
+	return &form{f, newInputs(), r, new([]string), r.Failures}
+}
 
 func method(name string, read func(*form)) kind[Plan] {
-	return kind[Plan]{name, func(r *reader, fields *fields) Plan {
+	return kind[Plan]{Name: name, Read: func(r *reader, fields *syntax.Fields) Plan {
 		f := r.newForm(fields)
 		read(f)
 		return Calculation{Needs: *f.needs, Inputs: f.Inputs}
@@ -75,42 +79,43 @@ func method(name string, read func(*form)) kind[Plan] {
 }
 
 // sound reports whether all has been well so far, so that values can be judged together.
-func (f *form) sound() bool { return f.r.failures == f.before && f.missing == nil }
+func (f *form) sound() bool { return f.r.Failures == f.before && f.Missing == nil }
 
-func (f *form) has(key string) bool { return f.optional(key).present() }
+func (f *form) has(key string) bool { return f.Optional(key).Present() }
 
 // need reads numbers that must be there.
-func (f *form) need(read func(value) float64, keys ...string) {
+func (f *form) need(read func(syntax.Value) float64, keys ...string) {
 	for _, key := range keys {
-		f.Numbers[key] = read(f.required(key))
+		f.Numbers[key] = read(f.Required(key))
 	}
 }
 
 // allow reads numbers that may be left out.
-func (f *form) allow(read func(value) float64, keys ...string) {
+func (f *form) allow(read func(syntax.Value) float64, keys ...string) {
 	for _, key := range keys {
 		if f.has(key) {
-			f.Numbers[key] = read(f.optional(key))
+			f.Numbers[key] = read(f.Optional(key))
 		}
 	}
 }
 
 // assume reads a number that has a default.
-func (f *form) assume(key string, fallback float64, read func(value) float64) {
-	f.Numbers[key] = f.optional(key).or(fallback, read)
+func (f *form) assume(key string, fallback float64, read func(syntax.Value) float64) {
+	f.Numbers[key] = f.Optional(key).Or(fallback, read)
 }
 
 // word reads a keyword. The first option is the default.
 func (f *form) word(key string, options ...string) string {
-	f.Words[key] = options[max(f.optional(key).choice(options...), 0)]
+	f.Words[key] = options[max(f.Optional(key).Choice(options...), 0)]
 	return f.Words[key]
 }
 
 // requireIf makes keys required if a condition holds.
 func (f *form) requireIf(condition bool, keys ...string) {
 	for _, key := range keys {
-		if f.optional(key); condition {
-			f.required(key)
+		f.Optional(key)
+		if condition {
+			f.Required(key)
 		}
 	}
 }
@@ -118,49 +123,49 @@ func (f *form) requireIf(condition bool, keys ...string) {
 // refuseIf refuses keys that would have no effect.
 func (f *form) refuseIf(condition bool, when string, keys ...string) {
 	for _, key := range keys {
-		if v := f.optional(key); condition {
-			v.fail("this is not used " + when + "; leave it out")
+		if v := f.Optional(key); condition {
+			v.Fail("this is not used " + when + "; leave it out")
 		}
 	}
 }
 
 // part reads the mapping v, if it is there, and adds it to the parts under key.
-func (f *form) part(key string, v value, read func(*form)) {
-	if !v.present() {
+func (f *form) part(key string, v syntax.Value, read func(*form)) {
+	if !v.Present() {
 		return
 	}
-	part := &form{v.fields(), newInputs(), f.r, f.needs, f.before}
+	part := &form{v.Fields(), newInputs(), f.r, f.needs, f.before}
 	read(part)
-	part.done()
+	part.Done()
 	f.Parts[key] = append(f.Parts[key], part.Inputs)
 }
 
 // parts reads a list of mappings, or one without brackets.
 func (f *form) parts(key string, read func(*form)) {
-	for _, item := range f.optional(key).oneOrMore() {
+	for _, item := range f.Optional(key).OneOrMore() {
 		f.part(key, item, read)
 	}
 }
 
 // namedParts reads a mapping from names to mappings. Each part has its "name".
 func (f *form) namedParts(key string, read func(*form)) {
-	v := f.required(key)
-	if v.isEmpty() || v.is(yaml.MappingNode) && len(v.node.Content) == 0 {
-		v.fail("it needs at least one entry")
+	v := f.Required(key)
+	if v.IsEmpty() || v.Is(yaml.MappingNode) && len(v.Node.Content) == 0 {
+		v.Fail("it needs at least one entry")
 	}
-	for _, e := range v.entries(keyword) {
-		f.part(key, e.value, func(part *form) {
-			part.Words["name"] = e.name
+	for _, e := range v.Entries(syntax.Keyword) {
+		f.part(key, e.Value, func(part *form) {
+			part.Words["name"] = e.Name
 			read(part)
 		})
 	}
 }
 
 // analysis reads the name of an earlier analysis of one of the types.
-func (f *form) analysis(v value, types ...string) Analysis {
+func (f *form) analysis(v syntax.Value, types ...string) Analysis {
 	a := f.r.earlier(v)
 	if a.Type != "" && !slices.Contains(types, a.Type) {
-		v.fail(fmt.Sprintf("%q is a %s analysis; name one of type %s", a.Name, a.Type, strings.Join(types, " or ")))
+		v.Fail(fmt.Sprintf("%q is a %s analysis; name one of type %s", a.Name, a.Type, strings.Join(types, " or ")))
 		return Analysis{}
 	}
 	if a.Name != "" {
@@ -170,56 +175,42 @@ func (f *form) analysis(v value, types ...string) Analysis {
 }
 
 // numberOrResult reads a positive number, or the name of the analysis that gives it.
-func (f *form) numberOrResult(key string, v value, types ...string) {
-	if _, isNumber := v.asNumber(); isNumber || v.present() && !v.is(yaml.ScalarNode) {
-		f.Numbers[key] = v.positive()
-	} else if v.present() {
+func (f *form) numberOrResult(key string, v syntax.Value, types ...string) {
+	if _, isNumber := v.AsNumber(); isNumber || v.Present() && !v.Is(yaml.ScalarNode) {
+		f.Numbers[key] = v.Positive()
+	} else if v.Present() {
 		f.Words[key] = f.analysis(v, types...).Name
 	}
 }
 
 // period reads a period, or the analysis that gives it. Of a modal analysis's
 // modes, the direction chooses one.
-func (f *form) period(v value) {
+func (f *form) period(v syntax.Value) {
 	f.numberOrResult("period", v, "modal", "column-period", "frame-period")
-	a, _ := f.r.analyses.lookup(v)
+	a, _ := f.r.analyses.Lookup(v)
 	f.refuseIf(a.Type != "modal" && f.sound(), "unless period names a modal analysis", "direction")
 	f.horizontal()
 }
 
 // elements reads a list of elements, each of which must pass the test.
 func (f *form) elements(key, what string, test func(member int) bool) {
-	v := f.optional(key)
-	for _, member := range f.r.members.match(v, "element") {
+	v := f.Optional(key)
+	for _, member := range f.r.members.Match(v, "element") {
 		if f.r.deck.Structure != nil && !test(member) {
-			v.fail(fmt.Sprintf("element %q is not %s", f.r.model.Members[member].Name, what))
+			v.Fail(fmt.Sprintf("element %q is not %s", f.r.model.Members[member].Name, what))
 		}
 		f.Lists[key] = append(f.Lists[key], float64(member))
 	}
 }
 
 func (f *form) node(key string) {
-	node, _ := f.r.nodes.find(f.required(key), "node")
+	node, _ := f.r.nodes.Find(f.Required(key), "node")
 	f.Numbers[key] = float64(node)
 }
 
 // horizontal reads the key direction: ux by default, or uz.
 func (f *form) horizontal() {
 	if f.word("direction", "ux", "uz") == "uz" && !f.r.bare && f.r.model.Dimension == 2 {
-		f.optional("direction").fail("a 2D model has no uz")
+		f.Optional("direction").Fail("a 2D model has no uz")
 	}
 }
-
-func (v value) atLeastOne() float64 {
-	return v.numberThat("a number of 1 or more", func(n float64) bool { return n >= 1 })
-}
-
-func (v value) share() float64 {
-	return v.numberThat("a number from 0 to 1", func(n float64) bool { return n >= 0 && n <= 1 })
-}
-
-func (v value) fraction() float64 {
-	return v.numberThat("a number above 0 and up to 1", func(n float64) bool { return n > 0 && n <= 1 })
-}
-
-func (v value) whole() float64 { return float64(v.count()) }

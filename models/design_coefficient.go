@@ -1,39 +1,43 @@
 package models
 
-import "github.com/taishin-fem/taishin/loadpattern"
+import (
+	"github.com/taishin-fem/taishin/internal/input/shaking"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/loadpattern"
+)
 
 func (f *form) seismicCoefficient() {
-	f.required("zone")
+	f.Required("zone")
 	f.word("zone", "A", "B", "C")
-	if which, v := f.requiredOneOf("ground", "strata"); which == 0 {
-		f.Numbers["ground"] = float64(1 + v.choice("1", "2", "3", "4"))
+	if which, v := f.RequiredOneOf("ground", "strata"); which == 0 {
+		f.Numbers["ground"] = float64(1 + v.Choice("1", "2", "3", "4"))
 	}
-	f.part("strata", f.optional("strata"), func(s *form) {
-		s.need(value.nonNegative, "alluvium", "diluvium")
-		s.assume("soft", 0, value.nonNegative)
+	f.part("strata", f.Optional("strata"), func(s *form) {
+		s.need(syntax.Value.NonNegative, "alluvium", "diluvium")
+		s.assume("soft", 0, syntax.Value.NonNegative)
 	})
-	if which, v := f.oneOf("class", "importance"); which == 1 {
-		f.Numbers["importance"] = v.positive()
+	if which, v := f.OneOf("class", "importance"); which == 1 {
+		f.Numbers["importance"] = v.Positive()
 	} else {
-		f.Numbers["importance"] = []float64{1, 1, 0.8}[1+v.choice("1", "2")]
+		f.Numbers["importance"] = []float64{1, 1, 0.8}[1+v.Choice("1", "2")]
 	}
-	f.allow(value.positive, "height")
-	f.oneOf("period", "pier")
-	f.period(f.optional("period"))
-	f.part("pier", f.optional("pier"), (*form).guidePier)
+	f.allow(syntax.Value.Positive, "height")
+	f.OneOf("period", "pier")
+	f.period(f.Optional("period"))
+	f.part("pier", f.Optional("pier"), (*form).guidePier)
 }
 
 // guidePier reads the inputs of the 1972 guide's period formulas.
 func (f *form) guidePier() {
 	system := f.word("system", "separate", "continuous-across", "continuous-along")
 	steel := f.word("material", "concrete", "steel") == "steel"
-	f.need(value.positive, "pier_weight", "EI", "height")
+	f.need(syntax.Value.Positive, "pier_weight", "EI", "height")
 	f.requireIf(system != "continuous-along", "weight")
 	f.refuseIf(system == "continuous-along", "along a continuous girder", "weight", "caisson")
 	f.refuseIf(system != "continuous-across" || !steel, "unless the pier is of steel and the system is continuous-across", "slenderness")
-	f.allow(value.positive, "weight", "slenderness")
-	f.part("caisson", f.optional("caisson"), func(c *form) {
-		c.need(value.positive, "weight", "length", "width", "area", "inertia", "kH", "kV", "kS")
+	f.allow(syntax.Value.Positive, "weight", "slenderness")
+	f.part("caisson", f.Optional("caisson"), func(c *form) {
+		c.need(syntax.Value.Positive, "weight", "length", "width", "area", "inertia", "kH", "kV", "kS")
 	})
 }
 
@@ -41,34 +45,34 @@ func (f *form) guidePier() {
 const designAcceleration = 1.8
 
 func (f *form) honshuShikoku() {
-	curve := f.required("curve")
-	if rows := curve.givenRows(); rows != nil {
-		spectrum := tableSpectrum(curve, rows)
-		f.Spectrum, f.Lists["periods_covered"] = &spectrum, []float64{rows[0][0], rows[len(rows)-1][0]}
+	curve := f.Required("curve")
+	if rows := givenRows(curve); rows != nil {
+		spectrum := shaking.TableSpectrum(curve, rows)
+		f.Spectrum, f.Lists["periods_covered"] = f.r.designSpectrum(&spectrum), []float64{rows[0][0], rows[len(rows)-1][0]}
 	}
-	f.period(f.required("period"))
-	metres := f.r.deck.Units.Metres
+	f.period(f.Required("period"))
+	metres := f.r.Units.Metres
 	f.Numbers["standard"] = designAcceleration / metres
-	f.Numbers["acceleration"] = f.optional("acceleration").or(designAcceleration, f.r.acceleration) / metres
+	f.Numbers["acceleration"] = f.Optional("acceleration").Or(designAcceleration, f.r.shaking.Acceleration) / metres
 	for _, key := range []string{"higher_modes", "uniform", "orthogonal", "experience"} {
-		f.assume(key, 1, value.positive)
+		f.assume(key, 1, syntax.Value.Positive)
 	}
-	f.Motions = f.r.motions.match(f.optional("motions"), "motion")
+	f.Motions = f.r.motions.Match(f.Optional("motions"), "motion")
 }
 
 // completedTypes are the analyses that give a seismic coefficient.
 var completedTypes = []string{"seismic-coefficient", "honshu-shikoku"}
 
 func (f *form) erection() {
-	f.numberOrResult("coefficient", f.required("coefficient"), completedTypes...)
+	f.numberOrResult("coefficient", f.Required("coefficient"), completedTypes...)
 	f.namedParts("stages", func(s *form) {
-		v := s.required("share")
-		if _, isNumber := v.asNumber(); isNumber {
-			s.Numbers["share"] = v.share()
-		} else if at := v.choice("none", "half", "full", "temporary"); at < 3 {
+		v := s.Required("share")
+		if _, isNumber := v.AsNumber(); isNumber {
+			s.Numbers["share"] = v.Share()
+		} else if at := v.Choice("none", "half", "full", "temporary"); at < 3 {
 			s.Numbers["share"] = float64(at) / 2
 		}
-		s.allow(value.positive, "weight")
+		s.allow(syntax.Value.Positive, "weight")
 	})
 }
 

@@ -6,32 +6,34 @@ import (
 	"math"
 	"slices"
 
+	"github.com/taishin-fem/taishin/internal/input/shaking"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
 // standardSpectrum reads the key spectrum, which the methods correct from 5% damping by cD.
 func (f *form) standardSpectrum() {
-	v := f.optional("spectrum")
-	d := f.r.spectrum(v)
+	v := f.Optional("spectrum")
+	d := f.r.shaking.Spectrum(v)
 	if d == nil {
 		return
 	}
-	if d.damping >= 0 && d.damping != standardDamping {
-		v.fail("this method corrects a 5% spectrum for damping itself; name one without a damping of its own")
+	if d.Fixed >= 0 && d.Fixed != shaking.StandardDamping {
+		v.Fail("this method corrects a 5% spectrum for damping itself; name one without a damping of its own")
 	}
-	f.Spectrum = &DesignSpectrum{Description: d.Description, damping: -1, at: func(damping float64) loadpattern.Spectrum {
+	f.Spectrum = f.r.designSpectrum(&shaking.Spectrum{Description: d.Description, Fixed: -1, Curve: func(damping float64) loadpattern.Spectrum {
 		return func(period float64) float64 {
-			return loadpattern.JRADampingFactor(damping) * d.At(standardDamping)(period)
+			return loadpattern.JRADampingFactor(damping) * d.At(shaking.StandardDamping)(period)
 		}
-	}}
+	}})
 }
 
 // givenRows is rows for a key that may be missing.
-func (v value) givenRows() [][2]float64 {
-	if !v.present() {
+func givenRows(v syntax.Value) [][2]float64 {
+	if !v.Present() {
 		return nil
 	}
-	return v.rows()
+	return shaking.Rows(v)
 }
 
 // dampedCurve is a displacement spectrum at one damping ratio.
@@ -48,13 +50,13 @@ func (f *form) displacementSpectrum() {
 	var curves []dampedCurve
 	covered := []float64{0, math.MaxFloat64}
 	f.parts("displacements", func(c *form) {
-		damping, v := c.required("damping").ratio(), c.required("rows")
-		rows := v.givenRows()
+		damping, v := c.Required("damping").Ratio(), c.Required("rows")
+		rows := givenRows(v)
 		if slices.ContainsFunc(curves, func(other dampedCurve) bool { return other.damping == damping }) {
-			c.fail("two tables have the same damping")
+			c.Fail("two tables have the same damping")
 		}
-		if table := tableSpectrum(v, rows); table.at != nil {
-			curves = append(curves, dampedCurve{damping, table.at(damping)})
+		if table := shaking.TableSpectrum(v, rows); table.Curve != nil {
+			curves = append(curves, dampedCurve{damping, table.At(damping)})
 			covered = []float64{max(covered[0], rows[0][0]), min(covered[1], rows[len(rows)-1][0])}
 		}
 	})
@@ -63,11 +65,11 @@ func (f *form) displacementSpectrum() {
 	}
 	slices.SortFunc(curves, func(a, b dampedCurve) int { return cmp.Compare(a.damping, b.damping) })
 	f.Lists["periods_covered"] = covered
-	f.Spectrum = &DesignSpectrum{Description: fmt.Sprintf("%d displacement table(s)", len(curves)), damping: -1, at: func(damping float64) loadpattern.Spectrum {
+	f.Spectrum = f.r.designSpectrum(&shaking.Spectrum{Description: fmt.Sprintf("%d displacement table(s)", len(curves)), Fixed: -1, Curve: func(damping float64) loadpattern.Spectrum {
 		return func(period float64) float64 {
 			return displacementAt(curves, period, damping) * math.Pow(2*math.Pi/period, 2)
 		}
-	}}
+	}})
 }
 
 func displacementAt(curves []dampedCurve, period, damping float64) float64 {

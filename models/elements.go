@@ -8,87 +8,90 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // An element's reader returns nil if something that it names is at fault.
 var elementKinds = []kind[element.Element]{
-	{"beam", (*reader).readBeam},
-	{"truss", func(r *reader, f *fields) element.Element {
-		return element.Truss{Section: r.properties(f.required("section"))}
+	{Name: "beam", Read: (*reader).readBeam},
+	{Name: "truss", Read: func(r *reader, f *syntax.Fields) element.Element {
+		return element.Truss{Section: r.section(f.Required("section"))}
 	}},
-	{"cable", func(r *reader, f *fields) element.Element {
-		return element.Cable{Section: r.properties(f.required("section")), Tension: f.optional("tension").nonNegative(), Sag: f.optional("sag").truth()}
+	{Name: "cable", Read: func(r *reader, f *syntax.Fields) element.Element {
+		return element.Cable{Section: r.section(f.Required("section")), Tension: f.Optional("tension").NonNegative(), Sag: f.Optional("sag").Truth()}
 	}},
-	{"spring", func(r *reader, f *fields) element.Element { return r.readSpring(f) }},
-	{"bearing", (*reader).readBearing},
-	{"foundation", (*reader).readFoundation},
-	{"rigid", func(*reader, *fields) element.Element { return element.Rigid{} }},
+	{Name: "spring", Read: func(r *reader, f *syntax.Fields) element.Element { return r.readSpring(f) }},
+	{Name: "bearing", Read: (*reader).readBearing},
+	{Name: "foundation", Read: (*reader).readFoundation},
+	{Name: "rigid", Read: func(*reader, *syntax.Fields) element.Element { return element.Rigid{} }},
 }
 
 // readMember leaves the member without an element after a fault.
-func (r *reader) readMember(e entry) {
-	before, f := r.failures, e.value.fields()
-	member, placed := fem.Member{Name: e.name, Damping: f.optional("damping").ratio()}, true
-	for _, v := range f.required("nodes").list() {
-		node, ok := r.nodes.find(v, "node")
+func (r *reader) readMember(e syntax.Entry) {
+	before, f := r.Failures, e.Value.Fields()
+	member, placed := fem.Member{Name: e.Name, Damping: f.Optional("damping").Ratio()}, true
+	for _, v := range f.Required("nodes").List() {
+		node, ok := r.nodes.Find(v, "node")
 		member.Nodes, placed = append(member.Nodes, node), placed && ok && !r.misplaced[node]
 	}
-	if made, ok := readKind(r, f, elementKinds); ok && placed && r.failures == before {
+	if made, ok := syntax.ReadKind(r, f, elementKinds); ok && placed && r.Failures == before {
 		member.Element = made
 	}
-	r.members.define(e, len(r.model.Members))
+	r.members.Define(e, len(r.model.Members))
 	r.model.Members = append(r.model.Members, member)
 }
 
-func (r *reader) readBeam(f *fields) element.Element {
+func (r *reader) readBeam(f *syntax.Fields) element.Element {
 	beam := element.Beam{
-		Section: r.properties(f.required("section")), Points: f.optional("points").count(),
-		Geometry: element.Geometry(max(f.optional("geometry").choice("linear", "p-delta", "corotational"), 0)),
-		Hinges:   f.optional("hinges").pair("the lengths [at i, at j]", value.nonNegative), RigidEnds: f.optional("rigid_ends").pair("the lengths [at i, at j]", value.nonNegative),
-		ConsistentMass: f.optional("mass").choice("lumped", "consistent") == 1,
+		Section: r.section(f.Required("section")), Points: f.Optional("points").Count(),
+		Geometry: element.Geometry(max(f.Optional("geometry").Choice("linear", "p-delta", "corotational"), 0)),
+		Hinges:   f.Optional("hinges").Pair("the lengths [at i, at j]", syntax.Value.NonNegative), RigidEnds: f.Optional("rigid_ends").Pair("the lengths [at i, at j]", syntax.Value.NonNegative),
+		ConsistentMass: f.Optional("mass").Choice("lumped", "consistent") == 1,
 	}
-	if v := f.optional("interior"); v.present() {
-		beam.Interior = new(r.properties(v))
+	if v := f.Optional("interior"); v.Present() {
+		beam.Interior = new(r.section(v))
 	}
-	releases := f.optional("release").fields()
+	releases := f.Optional("release").Fields()
 	for end, key := range [...]string{"i", "j"} {
-		for _, v := range releases.optional(key).list() {
+		for _, v := range releases.Optional(key).List() {
 			beam.Releases[end] = append(beam.Releases[end], r.freedom(v))
 		}
 	}
-	releases.done()
-	if v := f.optional("y_axis"); v.present() {
-		before := r.failures
-		if beam.YAxis = r.point(v); beam.YAxis == (r3.Vec{}) && r.failures == before {
-			v.fail("a direction cannot be zero")
+	releases.Done()
+	if v := f.Optional("y_axis"); v.Present() {
+		before := r.Failures
+		beam.YAxis = r.point(v)
+		if beam.YAxis == (r3.Vec{}) && r.Failures == before {
+			v.Fail("a direction cannot be zero")
 		}
 	}
 	return beam
 }
 
 // readSpring reads the angle and the freedoms, except those that are left to a core.
-func (r *reader) readSpring(f *fields, left ...element.Freedom) element.Spring {
-	spring := element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.optional("angle").number()}
+func (r *reader) readSpring(f *syntax.Fields, left ...element.Freedom) element.Spring {
+	spring := element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.Optional("angle").Number()}
 	for _, freedom := range element.Freedoms(r.model.Dimension) {
 		if !slices.Contains(left, freedom) {
-			r.hold(&spring, freedom, f.optional(freedom.String()))
+			r.hold(&spring, freedom, f.Optional(freedom.String()))
 		}
 	}
 	return spring
 }
 
 // hold gives a spring's freedom what the value says, if anything.
-func (r *reader) hold(spring *element.Spring, f element.Freedom, v value) {
-	if v.says("rigid") {
+func (r *reader) hold(spring *element.Spring, f element.Freedom, v syntax.Value) {
+	if v.Says("rigid") {
 		spring.Rigid = append(spring.Rigid, f)
-	} else if v.present() {
-		spring.Laws[f] = r.law(v)
+	} else if v.Present() {
+		spring.Laws[f] = r.materials.Law(v)
 	}
 }
 
-func (r *reader) readBearing(f *fields) element.Element {
-	b, spring := r.bearing(f.required("bearing")), r.readSpring(f, element.UX, element.UZ)
-	if f.required("uy"); b == nil {
+func (r *reader) readBearing(f *syntax.Fields) element.Element {
+	b, spring := r.materials.Bearing(f.Required("bearing")), r.readSpring(f, element.UX, element.UZ)
+	f.Required("uy")
+	if b == nil {
 		return nil
 	}
 	made := b.Bearing
@@ -96,21 +99,26 @@ func (r *reader) readBearing(f *fields) element.Element {
 	return made
 }
 
-func readSwayRocking(f *fields) element.SwayRocking {
-	return element.SwayRocking{Ass: f.required("Ass").positive(), Asr: f.required("Asr").number(), Arr: f.required("Arr").positive()}
+func readSwayRocking(f *syntax.Fields) element.SwayRocking {
+	return element.SwayRocking{Ass: f.Required("Ass").Positive(), Asr: f.Required("Asr").Number(), Arr: f.Required("Arr").Positive()}
 }
 
-func (r *reader) readFoundation(f *fields) element.Element {
-	made := element.Foundation{Along: readSwayRocking(f), Spring: element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.optional("angle").number()}}
-	r.hold(&made.Spring, element.UY, f.required("Avv"))
-	if made.Across = made.Along; r.model.Dimension == 2 {
+func (r *reader) readFoundation(f *syntax.Fields) element.Element {
+	made := element.Foundation{Along: readSwayRocking(f), Spring: element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.Optional("angle").Number()}}
+	r.hold(&made.Spring, element.UY, f.Required("Avv"))
+	made.Across = made.Along
+	if r.model.Dimension == 2 {
 		return made
 	}
-	r.hold(&made.Spring, element.RY, f.required("Att"))
-	if v := f.optional("across"); v.present() {
-		across := v.fields()
+	r.hold(&made.Spring, element.RY, f.Required("Att"))
+	if v := f.Optional("across"); v.Present() {
+		across := v.Fields()
 		made.Across = readSwayRocking(across)
-		across.done()
+		across.Done()
 	}
 	return made
+}
+
+func (r *reader) section(v syntax.Value) element.Section {
+	return r.materials.Properties(v, r.model.Dimension)
 }

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/taishin-fem/taishin/loadpattern/text"
-
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
 // History shakes the structure.
@@ -31,30 +31,31 @@ type SupportMotion struct {
 }
 
 // readDirections reads a mapping from directions to motions.
-func (r *reader) readDirections(v value) (motions [3]*Motion) {
-	before, f := r.failures, v.fields()
+func (r *reader) readDirections(v syntax.Value) (motions [3]*Motion) {
+	before, f := r.Failures, v.Fields()
 	for axis := range element.Freedom(r.model.Dimension) {
-		name := f.optional(axis.String())
-		motions[axis], _ = r.motions.find(name, "motion")
+		name := f.Optional(axis.String())
+		motions[axis], _ = r.motions.Find(name, "motion")
 		r.needMass(name, axis)
 	}
-	if f.done(); motions == [3]*Motion{} && r.failures == before {
-		v.expect("a direction with its motion, such as {ux: kobe}")
+	f.Done()
+	if motions == [3]*Motion{} && r.Failures == before {
+		v.Expect("a direction with its motion, such as {ux: kobe}")
 	}
 	return motions
 }
 
-func (r *reader) readSupportMotions(v value) (list []SupportMotion) {
-	for _, e := range v.entries(text.Fold) {
-		nodes, motions := r.nodes.match(e.key, "node"), r.readDirections(e.value)
+func (r *reader) readSupportMotions(v syntax.Value) (list []SupportMotion) {
+	for _, e := range v.Entries(text.Fold) {
+		nodes, motions := r.nodes.Match(e.Key, "node"), r.readDirections(e.Value)
 		for k := 0; k < 3*len(nodes) && r.deck.Structure != nil; k++ {
 			m, s := SupportMotion{nodes[k/3], element.Freedom(k % 3), motions[k%3]}, r.deck.Structure
 			switch name := r.model.Nodes[m.Node].Name; {
 			case m.Motion == nil:
 			case !slices.ContainsFunc(s.Supports(), func(at fem.Support) bool { return at.Node == m.Node && s.Reaction(at, m.Direction) != fem.None }):
-				e.key.fail(fmt.Sprintf("node %q has no support in %v and no one-node spring", name, m.Direction))
+				e.Key.Fail(fmt.Sprintf("node %q has no support in %v and no one-node spring", name, m.Direction))
 			case slices.ContainsFunc(list, func(other SupportMotion) bool { return other.Node == m.Node && other.Direction == m.Direction }):
-				e.key.fail(fmt.Sprintf("node %q is given two motions in %v", name, m.Direction))
+				e.Key.Fail(fmt.Sprintf("node %q is given two motions in %v", name, m.Direction))
 			default:
 				list = append(list, m)
 			}
@@ -63,17 +64,18 @@ func (r *reader) readSupportMotions(v value) (list []SupportMotion) {
 	return list
 }
 
-func (r *reader) readHistory(f *fields) Plan {
-	step, supports, damping := f.optional("dt"), f.optional("supports"), f.optional("damping")
+func (r *reader) readHistory(f *syntax.Fields) Plan {
+	step, supports, damping := f.Optional("dt"), f.Optional("supports"), f.Optional("damping")
 	p := History{
-		Step: step.positive(), Duration: f.optional("duration").positive(), Beta: f.optional("beta").or(0.25, value.positive),
-		Gamma: f.optional("gamma").or(0.5, func(v value) float64 {
-			return v.numberThat("0.5 or more (less feeds energy in)", func(n float64) bool { return n >= 0.5 })
+		Step: step.Positive(), Duration: f.Optional("duration").Positive(), Beta: f.Optional("beta").Or(0.25, syntax.Value.Positive),
+		Gamma: f.Optional("gamma").Or(0.5, func(v syntax.Value) float64 {
+			return v.NumberThat("0.5 or more (less feeds energy in)", func(n float64) bool { return n >= 0.5 })
 		}),
 		Damping: r.readDamping(damping),
 	}
-	if p.Motions, p.Supports = r.readDirections(f.optional("motion")), r.readSupportMotions(supports); !supports.present() {
-		f.required("motion")
+	p.Motions, p.Supports = r.readDirections(f.Optional("motion")), r.readSupportMotions(supports)
+	if !supports.Present() {
+		f.Required("motion")
 	}
 	all := slices.DeleteFunc(slices.Clone(p.Motions[:]), func(m *Motion) bool { return m == nil })
 	for _, s := range p.Supports {
@@ -86,14 +88,14 @@ func (r *reader) readHistory(f *fields) Plan {
 	longest := slices.MaxFunc(all, func(a, b *Motion) int { return cmp.Compare(a.Duration(), b.Duration()) }).Duration()
 	p.Step, p.Duration = cmp.Or(p.Step, finest.Step), cmp.Or(p.Duration, longest)
 	if p.Step > 0 {
-		f.checkSteps(p.Duration / p.Step)
+		checkSteps(f.Value, p.Duration/p.Step)
 	}
 	if finest.Step > 0 && p.Step > finest.Step*(1+1e-6) {
-		step.warn(fmt.Sprintf("%g s is longer than the step of motion %q, %g s, so samples are skipped and peaks may be missed; use %g s or less",
+		step.Warn(fmt.Sprintf("%g s is longer than the step of motion %q, %g s, so samples are skipped and peaks may be missed; use %g s or less",
 			p.Step, finest.Name, finest.Step, finest.Step))
 	}
-	if !damping.present() && slices.ContainsFunc(r.model.Members, func(m fem.Member) bool { return m.Damping > 0 }) {
-		f.warn("it has no damping key, so it runs undamped and the elements' damping ratios are not used; " +
+	if !damping.Present() && slices.ContainsFunc(r.model.Members, func(m fem.Member) bool { return m.Damping > 0 }) {
+		f.Warn("it has no damping key, so it runs undamped and the elements' damping ratios are not used; " +
 			"add damping, such as {type: rayleigh, modes: [1, 2]}, or {type: none}")
 	}
 	return p

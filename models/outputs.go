@@ -5,6 +5,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // Output is a column of the result files.
@@ -13,13 +14,13 @@ type Output struct {
 	Quantity fem.Quantity
 }
 
-func (r *reader) readOutputs(v value) {
-	for _, e := range v.definitions("output") {
-		if e.name == "step" || e.name == "time" {
-			e.key.fail(e.name + " names the first column of the results; give this output another name")
+func (r *reader) readOutputs(v syntax.Value) {
+	for _, e := range v.Definitions("output") {
+		if e.Name == "step" || e.Name == "time" {
+			e.Key.Fail(e.Name + " names the first column of the results; give this output another name")
 		}
-		f, q := e.value.fields(), fem.None
-		switch which, subject := f.requiredOneOf("node", "element", "base_shear"); which {
+		f, q := e.Value.Fields(), fem.None
+		switch which, subject := f.RequiredOneOf("node", "element", "base_shear"); which {
 		case 0:
 			q = r.nodeOutput(f, subject)
 		case 1:
@@ -29,20 +30,20 @@ func (r *reader) readOutputs(v value) {
 				q = r.deck.Structure.BaseShear(direction)
 			}
 		default:
-			f.known = append(f.known, "displacement", "acceleration", "force", "deformation", "end", "reaction")
+			f.Known = append(f.Known, "displacement", "acceleration", "force", "deformation", "end", "reaction")
 		}
-		f.done()
-		r.deck.Outputs = append(r.deck.Outputs, Output{e.name, q})
+		f.Done()
+		r.deck.Outputs = append(r.deck.Outputs, Output{e.Name, q})
 	}
 }
 
-func (r *reader) nodeOutput(f *fields, name value) fem.Quantity {
-	before, s := r.failures, r.deck.Structure
-	node, _ := r.nodes.find(name, "node")
-	which, v := f.requiredOneOf("displacement", "acceleration", "reaction")
+func (r *reader) nodeOutput(f *syntax.Fields, name syntax.Value) fem.Quantity {
+	before, s := r.Failures, r.deck.Structure
+	node, _ := r.nodes.Find(name, "node")
+	which, v := f.RequiredOneOf("displacement", "acceleration", "reaction")
 	freedom := r.freedom(v)
 	switch {
-	case s == nil || which < 0 || r.failures != before:
+	case s == nil || which < 0 || r.Failures != before:
 		return fem.None
 	case which == 0:
 		return s.Displacement(node, freedom)
@@ -50,12 +51,12 @@ func (r *reader) nodeOutput(f *fields, name value) fem.Quantity {
 		return r.reaction(v, node, freedom)
 	}
 	if !s.HasInertia(node, freedom) {
-		v.warn("no mass moves with this freedom, so its acceleration may swing from step to step; give the node its mass")
+		v.Warn("no mass moves with this freedom, so its acceleration may swing from step to step; give the node its mass")
 	}
 	return s.Acceleration(node, freedom)
 }
 
-func (r *reader) reaction(v value, node int, f element.Freedom) fem.Quantity {
+func (r *reader) reaction(v syntax.Value, node int, f element.Freedom) fem.Quantity {
 	s := r.deck.Structure
 	var found []fem.Quantity
 	for _, support := range s.Supports() {
@@ -65,38 +66,38 @@ func (r *reader) reaction(v value, node int, f element.Freedom) fem.Quantity {
 	}
 	switch len(found) {
 	case 0:
-		v.fail(fmt.Sprintf("the node has no support in %v and no one-node spring", f))
+		v.Fail(fmt.Sprintf("the node has no support in %v and no one-node spring", f))
 	case 1:
 		return found[0]
 	default:
-		v.fail("several supports and springs hold this node; ask for a spring's force, or see reactions.csv")
+		v.Fail("several supports and springs hold this node; ask for a spring's force, or see reactions.csv")
 	}
 	return fem.None
 }
 
-func (r *reader) elementOutput(f *fields, name value) fem.Quantity {
-	before, s := r.failures, r.deck.Structure
-	member, _ := r.members.find(name, "element")
-	which, v := f.requiredOneOf("force", "deformation")
-	freedom, end := r.freedom(v), f.optional("end")
-	side := end.choice("i", "j")
-	if s == nil || which < 0 || r.failures != before {
+func (r *reader) elementOutput(f *syntax.Fields, name syntax.Value) fem.Quantity {
+	before, s := r.Failures, r.deck.Structure
+	member, _ := r.members.Find(name, "element")
+	which, v := f.RequiredOneOf("force", "deformation")
+	freedom, end := r.freedom(v), f.Optional("end")
+	side := end.Choice("i", "j")
+	if s == nil || which < 0 || r.Failures != before {
 		return fem.None
 	}
 	_, isBeam := s.Axes(member)
 	switch {
 	case isBeam && which == 1:
-		v.fail("a beam gives end forces, not deformations; ask for its nodes' displacements")
+		v.Fail("a beam gives end forces, not deformations; ask for its nodes' displacements")
 	case isBeam && side < 0:
-		f.fail("a beam's force needs end: i or end: j")
+		f.Fail("a beam's force needs end: i or end: j")
 	case isBeam:
 		return s.EndForce(member, side, freedom)
 	case s.Deformation(member, element.UX) == fem.None:
-		name.fail("a rigid element reports no forces; use a spring with rigid freedoms, or a beam beside it")
-	case end.present():
-		end.fail("only a beam has ends; leave this out")
+		name.Fail("a rigid element reports no forces; use a spring with rigid freedoms, or a beam beside it")
+	case end.Present():
+		end.Fail("only a beam has ends; leave this out")
 	case s.Deformation(member, freedom) == fem.None:
-		v.fail("a truss or a cable has only ux, along its axis")
+		v.Fail("a truss or a cable has only ux, along its axis")
 	case which == 0:
 		return s.Force(member, freedom)
 	default:

@@ -7,6 +7,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/loadpattern"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
@@ -29,32 +30,34 @@ type Pushover struct {
 	UntilUltimate bool
 }
 
-func (r *reader) readPushover(f *fields) Plan {
-	before, direction, control := r.failures, f.required("direction"), f.required("control")
-	p := Pushover{UntilUltimate: f.optional("until").choice("ultimate") == 0}
-	p.Control, _ = r.nodes.find(control, "node")
-	if which, v := f.requiredOneOf("to", "steps"); which == 0 {
-		by, step := f.requiredOneOf("step", "arc")
-		if p.Targets, p.Step = readProtocol(v, step); by == 1 && len(p.Targets) > 1 {
-			v.fail("arc-length control takes one target")
+func (r *reader) readPushover(f *syntax.Fields) Plan {
+	before, direction, control := r.Failures, f.Required("direction"), f.Required("control")
+	p := Pushover{UntilUltimate: f.Optional("until").Choice("ultimate") == 0}
+	p.Control, _ = r.nodes.Find(control, "node")
+	if which, v := f.RequiredOneOf("to", "steps"); which == 0 {
+		by, step := f.RequiredOneOf("step", "arc")
+		p.Targets, p.Step = readProtocol(v, step)
+		if by == 1 && len(p.Targets) > 1 {
+			v.Fail("arc-length control takes one target")
 		}
 		p.Arc = by == 1
 	} else {
-		if p.Steps = v.countUpTo(maxSteps); which == 1 {
-			_, step := f.oneOf("step", "arc")
-			step.fail("a step length goes with to; with steps, the load is applied in that many equal parts")
+		p.Steps = v.CountUpTo(maxSteps)
+		if which == 1 {
+			_, step := f.OneOf("step", "arc")
+			step.Fail("a step length goes with to; with steps, the load is applied in that many equal parts")
 		}
-		f.known = append(f.known, "step", "arc")
+		f.Known = append(f.Known, "step", "arc")
 	}
-	which, v := f.oneOf("pattern", "load", "mode")
+	which, v := f.OneOf("pattern", "load", "mode")
 	if which == 1 {
 		p.Direction, p.Load = r.freedom(direction), r.load(v)
-	} else if p.Direction = r.direction(direction); r.failures == before {
+	} else if p.Direction = r.direction(direction); r.Failures == before {
 		r.needMass(direction, p.Direction)
 	}
-	sound := r.deck.Structure != nil && r.failures == before && control.present() && direction.present()
+	sound := r.deck.Structure != nil && r.Failures == before && control.Present() && direction.Present()
 	if sound && slices.Contains(r.model.Nodes[p.Control].Fixed, p.Direction) {
-		control.fail(fmt.Sprintf("this node is fixed in %v; choose one that can move", p.Direction))
+		control.Fail(fmt.Sprintf("this node is fixed in %v; choose one that can move", p.Direction))
 	}
 	switch which {
 	case 2:
@@ -63,28 +66,28 @@ func (r *reader) readPushover(f *fields) Plan {
 		if coefficients := r.readCoefficients(v); sound {
 			var err error
 			p.Load, err = loadpattern.Seismic(r.deck.Structure, p.Direction, coefficients)
-			f.check(err)
+			f.Check(err)
 		}
 	}
 	return p
 }
 
 // readCoefficients returns each node's seismic coefficient, or nil without a pattern.
-func (r *reader) readCoefficients(pattern value) []float64 {
-	if !pattern.present() {
+func (r *reader) readCoefficients(pattern syntax.Value) []float64 {
+	if !pattern.Present() {
 		return nil
 	}
 	coefficients, from := make([]float64, len(r.model.Nodes)), make([]string, len(r.model.Nodes))
-	for _, e := range pattern.entries(text.Fold) {
-		nodes, _ := r.groups.find(e.key, "group")
-		coefficient := e.value.number()
+	for _, e := range pattern.Entries(text.Fold) {
+		nodes, _ := r.groups.Find(e.Key, "group")
+		coefficient := e.Value.Number()
 		for _, node := range nodes {
 			if from[node] != "" && coefficients[node] != coefficient {
-				e.key.fail(fmt.Sprintf("node %q is in both %q and %q, which have different coefficients; keep it in one",
-					r.model.Nodes[node].Name, from[node], e.name))
+				e.Key.Fail(fmt.Sprintf("node %q is in both %q and %q, which have different coefficients; keep it in one",
+					r.model.Nodes[node].Name, from[node], e.Name))
 				break
 			}
-			coefficients[node], from[node] = coefficient, e.name
+			coefficients[node], from[node] = coefficient, e.Name
 		}
 	}
 	return coefficients
@@ -92,20 +95,21 @@ func (r *reader) readCoefficients(pattern value) []float64 {
 
 // readProtocol reads the targets of a displacement, from zero, and its longest step:
 // if absent, a thousandth of the way.
-func readProtocol(to, step value) (targets []float64, length float64) {
-	if !to.present() {
-		return nil, step.positive()
+func readProtocol(to, step syntax.Value) (targets []float64, length float64) {
+	if !to.Present() {
+		return nil, step.Positive()
 	}
-	before, travel, at := to.doc.failures, 0.0, 0.0
-	for _, target := range to.list() {
-		targets = append(targets, target.number())
+	before, travel, at := to.Doc.Failures, 0.0, 0.0
+	for _, target := range to.List() {
+		targets = append(targets, target.Number())
 		travel, at = travel+math.Abs(targets[len(targets)-1]-at), targets[len(targets)-1]
 	}
-	if length = step.or(travel/1000, value.positive); length > 0 {
-		step.checkSteps(travel / length)
+	length = step.Or(travel/1000, syntax.Value.Positive)
+	if length > 0 {
+		checkSteps(step, travel/length)
 	}
-	if travel == 0 && to.doc.failures == before {
-		to.fail("nothing moves; targets are measured from the start")
+	if travel == 0 && to.Doc.Failures == before {
+		to.Fail("nothing moves; targets are measured from the start")
 	}
 	return targets, length
 }

@@ -1,13 +1,14 @@
 package models
 
 import (
-	"fmt"
 	"slices"
 
 	"go.yaml.in/yaml/v3"
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/input/shaking"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // ResponseSpectra asks for the spectra of motions. It needs no structure.
@@ -24,80 +25,70 @@ type ResponseSpectra struct {
 	Ductilities, Strengths []float64
 }
 
-// numbers reads a list of at most limit numbers.
-func (v value) numbers(limit int, read func(value) float64) []float64 {
-	var numbers []float64
-	for _, item := range v.list() {
-		numbers = append(numbers, read(item))
-	}
-	if len(numbers) > limit {
-		v.fail(fmt.Sprintf("%d values are more than the limit of %d", len(numbers), limit))
-	}
-	return numbers
-}
-
-func (r *reader) readResponseSpectra(f *fields) Plan {
-	design, law := f.optional("design"), f.optional("law")
+func (r *reader) readResponseSpectra(f *syntax.Fields) Plan {
+	design, law := f.Optional("design"), f.Optional("law")
 	p := ResponseSpectra{
-		Motions: r.deck.Motions, Design: r.spectrum(design), Dampings: f.optional("damping").numbers(maxCurves, value.ratio),
-		Strengths: f.optional("strength").numbers(maxCurves, value.positive), Law: hysteresis.Bilinear{K: 1, Fy: 1},
-		Ductilities: f.optional("ductility").numbers(maxCurves, func(v value) float64 {
-			return v.numberThat("a ductility from 1 to 1000", func(n float64) bool { return n >= 1 && n <= 1000 })
+		Motions: r.deck.Motions, Design: r.spectrum(design), Dampings: f.Optional("damping").Numbers(maxCurves, syntax.Value.Ratio),
+		Strengths: f.Optional("strength").Numbers(maxCurves, syntax.Value.Positive), Law: hysteresis.Bilinear{K: 1, Fy: 1},
+		Ductilities: f.Optional("ductility").Numbers(maxCurves, func(v syntax.Value) float64 {
+			return v.NumberThat("a ductility from 1 to 1000", func(n float64) bool { return n >= 1 && n <= 1000 })
 		}),
 	}
-	if v := f.optional("motions"); v.present() {
-		p.Motions = r.motions.match(v, "motion")
-	} else if len(p.Motions) == 0 && !design.present() {
-		f.fail("there is nothing to draw; give the deck motions, or this analysis a design spectrum")
+	if v := f.Optional("motions"); v.Present() {
+		p.Motions = r.motions.Match(v, "motion")
+	} else if len(p.Motions) == 0 && !design.Present() {
+		f.Fail("there is nothing to draw; give the deck motions, or this analysis a design spectrum")
 	}
-	if len(p.Motions) == 1 && !design.present() {
+	if len(p.Motions) == 1 && !design.Present() {
 		p.Design = p.Motions[0].Target
 	}
 	if p.Dampings == nil {
-		p.Dampings = []float64{standardDamping}
+		p.Dampings = []float64{shaking.StandardDamping}
 	}
 	inelastic := p.Strengths != nil || p.Ductilities != nil
-	if law.present() {
-		if p.Law = r.law(law); !inelastic {
-			law.fail("a law is used only with ductility or strength")
+	if law.Present() {
+		p.Law = r.materials.Law(law)
+		if !inelastic {
+			law.Fail("a law is used only with ductility or strength")
 		} else if p.Law != nil && p.Law.Traits().Yield[0] == 0 {
-			law.fail("this law has no yield point")
+			law.Fail("this law has no yield point")
 		}
 	}
 	if inelastic && len(p.Motions) == 0 {
-		f.fail("inelastic spectra need a motion")
+		f.Fail("inelastic spectra need a motion")
 	}
-	p.Periods = readPeriods(f.optional("periods"), inelastic)
+	p.Periods = readPeriods(f.Optional("periods"), inelastic)
 	return p
 }
 
 // readPeriods takes a list, or a range that is spaced evenly in the logarithm.
-func readPeriods(v value, inelastic bool) []float64 {
+func readPeriods(v syntax.Value, inelastic bool) []float64 {
 	from, to, count, zero := 0.02, 10.0, 200, []float64{0}
 	if inelastic {
 		from, to, count = 0.1, 5, 60
 	}
-	if v.is(yaml.MappingNode) {
-		f := v.fields()
-		start := f.optional("from")
-		if given := start.nonNegative(); given > 0 {
+	if v.Is(yaml.MappingNode) {
+		f := v.Fields()
+		start := f.Optional("from")
+		if given := start.NonNegative(); given > 0 {
 			from, zero = given, nil
 		}
-		to, count = f.optional("to").or(to, value.period), int(f.optional("count").or(float64(count), func(v value) float64 {
-			return float64(v.countUpTo(maxPeriods))
+		to, count = f.Optional("to").Or(to, period), int(f.Optional("count").Or(float64(count), func(v syntax.Value) float64 {
+			return float64(v.CountUpTo(maxPeriods))
 		}))
-		if f.done(); to <= from || count < 2 {
-			v.fail("to must be above from, and count 2 or more")
+		f.Done()
+		if to <= from || count < 2 {
+			v.Fail("to must be above from, and count 2 or more")
 			return nil
 		}
-	} else if v.present() {
-		periods := v.numbers(maxPeriods, value.period)
+	} else if v.Present() {
+		periods := v.Numbers(maxPeriods, period)
 		slices.Sort(periods)
 		return slices.Compact(periods)
 	}
 	return append(zero, floats.LogSpan(make([]float64, count), from, to)...)
 }
 
-func (v value) period() float64 {
-	return v.numberThat("a period from 0 to 100 s", func(n float64) bool { return n >= 0 && n <= 100 })
+func period(v syntax.Value) float64 {
+	return v.NumberThat("a period from 0 to 100 s", func(n float64) bool { return n >= 0 && n <= 100 })
 }

@@ -9,7 +9,8 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/taishin-fem/taishin/models/internal/plain"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // The schema is found by questioning the reader. A trial value is put at a place
@@ -44,11 +45,11 @@ type object = map[string]any
 type place func(*yaml.Node) *yaml.Node
 
 // ask returns what the reader asks of a value at a place.
-func (p place) ask(node *yaml.Node) questions {
-	r := newReader("", nil)
-	r.survey = survey{node: {}}
-	r.read(value{doc: r.document, node: p(node)})
-	return *r.survey[node]
+func (p place) ask(node *yaml.Node) syntax.Questions {
+	r := newReader(syntax.NewDocument("", nil))
+	r.Survey = syntax.Survey{node: {}}
+	r.read(syntax.Value{Doc: r.Document, Node: p(node)})
+	return *r.Survey[node]
 }
 
 func pairs(content ...*yaml.Node) *yaml.Node {
@@ -95,14 +96,14 @@ type schemaMaker struct {
 // different keys; sound is the mapping that the sound deck has there, if any.
 func (m *schemaMaker) describe(name string, places []place, sound *yaml.Node) object {
 	var forms []any
-	var scalar questions
+	var scalar syntax.Questions
 	listed, mapped := false, false
 	for _, p := range places {
-		scalar.takeScalars(p)
-		if q := p.ask(ones(1)); !listed && (q.list || q.length > 0) {
+		takeScalars(&scalar, p)
+		if q := p.ask(ones(1)); !listed && (q.List || q.Length > 0) {
 			listed, forms = true, append(forms, m.list(name, p, q, &scalar))
 		}
-		if q := p.ask(pairs(sound.Content...)); !mapped && q.named && (q.keys != nil || !q.refused && m.depth < 2) {
+		if q := p.ask(pairs(sound.Content...)); !mapped && q.Named && (q.Keys != nil || !q.Refused && m.depth < 2) {
 			mapped, forms = true, append(forms, m.mapping(name, p, q, sound))
 		}
 	}
@@ -117,19 +118,19 @@ func (m *schemaMaker) describe(name string, places []place, sound *yaml.Node) ob
 }
 
 // takeScalars adds what is asked of a number and of a word at a place.
-func (q *questions) takeScalars(p place) {
+func takeScalars(q *syntax.Questions, p place) {
 	for _, trial := range []string{"1", "?"} {
 		asked := p.ask(plain.Word(trial).Node)
-		q.words, q.text = append(q.words, asked.words...), q.text || asked.text
-		if len(asked.number) > len(q.number) {
-			q.number = asked.number
+		q.Words, q.Text = append(q.Words, asked.Words...), q.Text || asked.Text
+		if len(asked.Number) > len(q.Number) {
+			q.Number = asked.Number
 		}
 	}
 }
 
-func scalarForms(q questions) (forms []any) {
+func scalarForms(q syntax.Questions) (forms []any) {
 	var words []any
-	for _, word := range unique(q.words) {
+	for _, word := range unique(q.Words) {
 		if n, err := strconv.Atoi(word); err == nil {
 			words = append(words, n)
 		} else if word == "true" || word == "false" {
@@ -141,14 +142,14 @@ func scalarForms(q questions) (forms []any) {
 	if words != nil {
 		forms = append(forms, object{"enum": words})
 	}
-	if q.text {
+	if q.Text {
 		return append(forms, object{"type": []string{"string", "number"}})
 	}
-	if q.number != "" {
-		number := object{"type": "number", "description": q.number}
-		if strings.HasPrefix(q.number, "a positive number") {
+	if q.Number != "" {
+		number := object{"type": "number", "description": q.Number}
+		if strings.HasPrefix(q.Number, "a positive number") {
 			number["exclusiveMinimum"] = 0
-		} else if strings.HasSuffix(q.number, "of zero or more") {
+		} else if strings.HasSuffix(q.Number, "of zero or more") {
 			number["minimum"] = 0
 		}
 		forms = append(forms, number)
@@ -156,9 +157,9 @@ func scalarForms(q questions) (forms []any) {
 	return forms
 }
 
-func (m *schemaMaker) list(name string, p place, q questions, scalar *questions) object {
+func (m *schemaMaker) list(name string, p place, q syntax.Questions, scalar *syntax.Questions) object {
 	item := place(func(node *yaml.Node) *yaml.Node {
-		list := ones(max(q.length, 1))
+		list := ones(max(q.Length, 1))
 		list.Content[0] = node
 		return p(list)
 	})
@@ -166,25 +167,26 @@ func (m *schemaMaker) list(name string, p place, q questions, scalar *questions)
 	if items := m.describe(name, []place{item}, pairs()); items != nil {
 		list["items"] = items
 	}
-	if q.length > 0 {
+	if q.Length > 0 {
 		// A point has two coordinates or three, by the deck's dimension.
-		list["minItems"], list["maxItems"] = 2, q.length
+		list["minItems"], list["maxItems"] = 2, q.Length
 	} else {
 		// A single item may go without brackets.
-		scalar.takeScalars(item)
+		takeScalars(scalar, item)
 	}
 	return list
 }
 
-func (m *schemaMaker) mapping(name string, p place, q questions, sound *yaml.Node) object {
+func (m *schemaMaker) mapping(name string, p place, q syntax.Questions, sound *yaml.Node) object {
 	switch {
-	case q.common != "":
-		if name = "any-" + q.common; m.definitions[name] == nil {
+	case q.Common != "":
+		name = "any-" + q.Common
+		if m.definitions[name] == nil {
 			m.definitions[name] = true // It may hold itself.
-			m.definitions[name] = m.typed(q.common, p, q, pairs())
+			m.definitions[name] = m.typed(q.Common, p, q, pairs())
 		}
 		return object{"$ref": "#/definitions/" + name}
-	case q.keys == nil:
+	case q.Keys == nil:
 		named := object{"type": "object"}
 		m.depth++
 		defer func() { m.depth-- }()
@@ -209,9 +211,9 @@ func (m *schemaMaker) share(name string, schema object) object {
 }
 
 // typed describes a mapping of keywords, which may depend on its type.
-func (m *schemaMaker) typed(name string, p place, q questions, sound *yaml.Node) object {
-	types := unique(p.in(sound, "type").ask(one()).words)
-	if !slices.Contains(q.keys, "type") || types == nil {
+func (m *schemaMaker) typed(name string, p place, q syntax.Questions, sound *yaml.Node) object {
+	types := unique(p.in(sound, "type").ask(one()).Words)
+	if !slices.Contains(q.Keys, "type") || types == nil {
 		return m.keywords(p, pairs(), sound)
 	}
 	var cases []any
@@ -224,7 +226,7 @@ func (m *schemaMaker) typed(name string, p place, q questions, sound *yaml.Node)
 	}
 	schema := object{"type": "object", "properties": object{"type": object{"enum": types}}, "required": []string{"type"}}
 	// Where a type is needed, the reader asks for little else before it has one.
-	if slices.Contains(p.ask(with(sound, "?", one())).keys, "E") {
+	if slices.Contains(p.ask(with(sound, "?", one())).Keys, "E") {
 		delete(schema, "required")
 		cases = append(cases, object{"if": object{"not": object{"required": []string{"type"}}}, "then": m.keywords(p, pairs(), sound)})
 	}
@@ -238,7 +240,7 @@ func (m *schemaMaker) keywords(p place, least, sound *yaml.Node) object {
 	beside, properties := map[string]*yaml.Node{}, object{}
 	var keys []string
 	try := func(mapping *yaml.Node) {
-		for _, key := range p.ask(pairs(mapping.Content...)).keys {
+		for _, key := range p.ask(pairs(mapping.Content...)).Keys {
 			if beside[key] == nil {
 				beside[key], keys = mapping, append(keys, key)
 			}
@@ -257,7 +259,8 @@ func (m *schemaMaker) keywords(p place, least, sound *yaml.Node) object {
 		for i := 0; schema == nil && i < len(keys); i++ {
 			schema = m.describe(key, []place{p.in(with(beside[key], keys[i], one()), key)}, pairs())
 		}
-		if properties[key] = schema; schema == nil || key == "type" {
+		properties[key] = schema
+		if schema == nil || key == "type" {
 			properties[key] = true
 		}
 	}
@@ -266,10 +269,10 @@ func (m *schemaMaker) keywords(p place, least, sound *yaml.Node) object {
 
 func makeSchema() ([]byte, error) {
 	m := &schemaMaker{definitions: object{}, names: map[string]string{}}
-	sound := func(deck string) *yaml.Node { return (&document{}).parse([]byte(deck)).copy().Node }
+	sound := func(deck string) *yaml.Node { return (&syntax.Document{}).Parse([]byte(deck)).Copy().Node }
 	whole, model, bridge := place(func(node *yaml.Node) *yaml.Node { return node }), sound(soundModel), sound(soundBridge)
 	properties := object{}
-	for _, key := range whole.ask(model).keys {
+	for _, key := range whole.ask(model).Keys {
 		if key != "bridge" {
 			properties[key] = m.describe(key, []place{whole.in(model, key)}, pairs())
 		}

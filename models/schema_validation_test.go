@@ -11,27 +11,28 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"go.yaml.in/yaml/v3"
 
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/shared"
 )
 
 // jsonValue reads YAML as an editor does, with every key a string.
-func jsonValue(v value) any {
+func jsonValue(v syntax.Value) any {
 	switch {
-	case v.is(yaml.MappingNode):
+	case v.Is(yaml.MappingNode):
 		mapping := object{}
-		for _, e := range v.entries(func(s string) string { return s }) {
-			mapping[e.name] = jsonValue(e.value)
+		for _, e := range v.Entries(func(s string) string { return s }) {
+			mapping[e.Name] = jsonValue(e.Value)
 		}
 		return mapping
-	case v.is(yaml.SequenceNode):
+	case v.Is(yaml.SequenceNode):
 		list := []any{}
-		for _, item := range v.list() {
+		for _, item := range v.List() {
 			list = append(list, jsonValue(item))
 		}
 		return list
 	}
 	var scalar any
-	_ = v.node.Decode(&scalar)
+	_ = v.Node.Decode(&scalar)
 	return scalar
 }
 
@@ -47,7 +48,7 @@ func validator(t *testing.T) func(deck []byte) error {
 	}
 	compiled := compiler.MustCompile("deck.json")
 	return func(deck []byte) error {
-		text, _ := json.Marshal(jsonValue((&document{}).parse(deck)))
+		text, _ := json.Marshal(jsonValue((&syntax.Document{}).Parse(deck)))
 		instance, _ := jsonschema.UnmarshalJSON(bytes.NewReader(text))
 		return compiled.Validate(instance)
 	}

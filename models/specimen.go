@@ -3,6 +3,8 @@ package models
 import (
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/input/materials"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // LawTest drives a law through a protocol. It needs no structure.
@@ -14,9 +16,9 @@ type LawTest struct {
 	Step, Rate float64
 }
 
-func (r *reader) readLawTest(f *fields) Plan {
-	p, to := LawTest{Law: r.law(f.required("law")), Rate: f.optional("rate").or(1, value.positive)}, f.required("to")
-	p.Targets, p.Step = readProtocol(to, f.optional("step"))
+func (r *reader) readLawTest(f *syntax.Fields) Plan {
+	p, to := LawTest{Law: r.materials.Law(f.Required("law")), Rate: f.Optional("rate").Or(1, syntax.Value.Positive)}, f.Required("to")
+	p.Targets, p.Step = readProtocol(to, f.Optional("step"))
 	return p
 }
 
@@ -27,12 +29,13 @@ type SectionAnalysis struct {
 	Column rc.Column
 }
 
-func (r *reader) readSectionAnalysis(f *fields) Plan {
-	v := f.required("section")
-	c, ok := r.column(v)
-	if c = inPlane(f, c); ok {
+func (r *reader) readSectionAnalysis(f *syntax.Fields) Plan {
+	v := f.Required("section")
+	c, ok := r.materials.Column(v)
+	c = materials.InPlane(f, c)
+	if ok {
 		_, err := c.Bend()
-		v.check(err)
+		v.Check(err)
 	}
 	return SectionAnalysis{Column: c}
 }

@@ -1,21 +1,19 @@
 package models
 
 import (
-	"cmp"
+	"crypto/sha256"
+	"errors"
 	"fmt"
-	"math"
+	"io"
+	"path/filepath"
 	"slices"
+	"strings"
 
-	"go.yaml.in/yaml/v3"
-
-	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/input/shaking"
+	"github.com/taishin-fem/taishin/internal/input/suitefile"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/suite/spec"
-)
-
-const (
-	// suiteFormat is the newest format of a suite file that this package reads.
-	suiteFormat = 1
-	maxRuns     = 1_000_000
+	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
 // Suite is a checked suite file: a deck to run over records, directions and
@@ -29,214 +27,124 @@ type Suite struct {
 
 	deckPath string
 	deckText []byte
-	motions  names[*Motion]
+	motions  syntax.Names[*shaking.Motion]
 	// borrowed lists the deck's motions that serve as records.
-	borrowed []*Motion
-}
-
-// suiteReader reads a suite file in the terms of its deck.
-type suiteReader struct {
-	*reader
-	*Suite
+	borrowed []*shaking.Motion
 }
 
 // LoadSuite reads a suite file, its deck and its records. A record that cannot
 // be used is no error: it is kept, with its fault.
 func LoadSuite(path string) (*Suite, error) {
-	data, err := readDeckFile(path)
+	s := &Suite{}
+	file, err := suitefile.Read(path, s.openDeck)
 	if err != nil {
 		return nil, err
 	}
-	r := suiteReader{newReader(path, data), &Suite{}}
-	if root := r.parse(data); root.present() {
-		err = r.readSuite(root)
-	}
-	if err = cmp.Or(err, r.err()); err != nil {
+	s.Spec, s.borrowed, s.Files = file.Spec, file.Borrowed, files(file.Files)
+	return s, nil
+}
+
+// openDeck reads the suite's deck, and returns what the suite file's reader needs of it.
+func (s *Suite) openDeck(path string, text []byte) (*suitefile.Deck, error) {
+	s.deckPath, s.deckText = path, text
+	r, _, err := s.readWith(nil)
+	if err != nil {
 		return nil, err
 	}
-	r.Files = r.deck.Files
-	r.Spec.Warnings = slices.Concat(r.Deck.Warnings, r.warnings)
-	return r.Suite, nil
+	s.Deck, s.motions = r.deck, r.shaking.Motions
+	d := &suitefile.Deck{
+		Reader: r.shaking, Title: r.deck.Title, Dimension: r.model.Dimension, Structure: r.deck.Structure,
+		Analyses: syntax.Convert(r.analyses, outline),
+		Digests: func(file *suitefile.File, values []string) ([][sha256.Size]byte, error) {
+			s.Spec, s.borrowed = file.Spec, file.Borrowed
+			_, digests, err := s.Variant(values)
+			return digests, err
+		},
+	}
+	for _, o := range r.deck.Outputs {
+		d.Outputs = append(d.Outputs, o.Name)
+	}
+	return d, nil
 }
 
-// readSuite returns the deck's faults, and records its own.
-func (r suiteReader) readSuite(root value) error {
-	top := root.fields()
-	if format := top.optional("format"); format.count() > suiteFormat {
-		format.fail(fmt.Sprintf("this version of Taishin reads only suites of format %d; upgrade Taishin", suiteFormat))
-		return nil
+func outline(a Analysis) suitefile.Analysis {
+	history, _ := a.Plan.(History)
+	o := suitefile.Analysis{Name: a.Name, Type: a.Type, After: a.After, MovesSupports: len(history.Supports) > 0}
+	for axis, m := range history.Motions {
+		if m != nil {
+			o.Motions[axis] = m.Name
+		}
 	}
-	deck := top.optional("deck")
-	if !deck.present() {
-		root.fail("this is no suite file, since it names no deck; write one beside your deck, starting with deck: FILE")
-		return nil
-	}
-	if err := r.readDeck(deck); err != nil || r.failures > 0 {
-		return err
-	}
-	r.Spec.Title = cmp.Or(top.optional("title").text(), r.Deck.Title)
-	r.readShaking(deck, top.optional("history"), top.optional("directions"))
-	r.readSizes(top)
-	r.readMeasures()
-	r.readLimitStates(top.optional("limits"))
-	r.readCollapse(top.optional("collapse"))
-	parameters := r.readParameters(top.optional("sweep"), top.optional("random"))
-	records := top.optional("records")
-	if top.done(); r.failures > 0 {
-		return nil // The records take long to read.
-	}
-	r.readRecords(records, root)
-	runs := float64(r.Spec.Variants()) * float64(len(r.Spec.Records)*len(r.Spec.Directions)*max(len(r.Spec.Scales), len(r.Spec.Levels), 1))
-	if runs > maxRuns {
-		root.fail(fmt.Sprintf("it asks for %.4g runs, more than the limit of %d", runs, maxRuns))
-	}
-	if r.failures == 0 {
-		r.tryParameters(parameters)
-	}
-	return nil
+	return o
 }
 
-func (r suiteReader) readDeck(v value) error {
-	if r.deckPath = r.file(v); r.failures > 0 {
-		return nil
-	}
-	var err error
-	if r.deckText, err = readDeckFile(r.deckPath); !v.check(err) {
-		return nil
-	}
-	base, _, err := r.readWith(nil)
+// Variant reads the deck with a value for each of the suite's parameters. With
+// it comes, for each direction, a digest of all that the deck gives to a run.
+// It may be called from several goroutines.
+func (s *Suite) Variant(values []string) (deck *Deck, digests [][sha256.Size]byte, err error) {
+	r, top, err := s.readWith(values)
 	if err != nil {
-		return err
+		return nil, nil, errors.New(strings.ReplaceAll(err.Error(), s.deckPath+":", filepath.Base(s.deckPath)+":"))
 	}
-	r.Deck, r.Suite.motions = base.deck, base.motions
-	r.deck.Units, r.deck.Files = r.Deck.Units, append(r.deck.Files, r.Deck.Files...)
-	r.model, r.spectra, r.analyses = base.model, base.spectra, base.analyses
-	return nil
+	for _, m := range s.borrowed {
+		if !slices.Contains(r.shaking.Motions.Items, m) {
+			return nil, nil, fmt.Errorf("the parameters change the deck's motion %q, but a suite's records are fixed; list the motions under records", m.Name)
+		}
+	}
+	if !slices.EqualFunc(r.deck.Outputs, s.Deck.Outputs, func(a, b Output) bool { return a.Name == b.Name }) {
+		return nil, nil, errors.New("the parameters change which outputs the deck has")
+	}
+	for _, d := range s.Spec.Directions {
+		if !slices.ContainsFunc(r.deck.Analyses, func(a Analysis) bool { return a.Name == d.History && a.Type == "history" }) {
+			return nil, nil, fmt.Errorf("the parameters leave the deck without its history %q", d.History)
+		}
+		digests = append(digests, r.digestFor(top, d.History))
+	}
+	return r.deck, digests, nil
 }
 
-// readShaking reads the directions, and gives each the history that it follows.
-func (r suiteReader) readShaking(deck, named, directions value) {
-	histories := slices.DeleteFunc(slices.Clone(r.Deck.Analyses), func(a Analysis) bool { return a.Type != "history" })
-	if named.present() {
-		a, ok := r.analyses.find(named, "analysis")
-		if ok && a.Type != "history" {
-			named.fail(fmt.Sprintf("%q is a %s analysis, not a history", a.Name, a.Type))
+// readWith is [Parse] with the parameters set. It returns the plain deck's top mapping too.
+func (s *Suite) readWith(values []string) (r *reader, top *syntax.Fields, err error) {
+	r = newReader(syntax.NewDocument(s.deckPath, s.deckText))
+	r.shaking.Motions = s.motions
+	root := r.Parse(s.deckText, tooManyNodes)
+	for i, path := range s.Spec.Paths()[:len(values)] {
+		root.Node, err = root.With(strings.Split(text.Fold(path), "."), values[i])
+		if err != nil {
+			return nil, nil, fmt.Errorf("%s: %w", path, err)
 		}
-		histories = []Analysis{a}
-	} else if len(histories) == 0 {
-		deck.fail("the deck has no history, from which a suite takes its time step, damping and starting state; add one")
 	}
-	if r.failures > 0 {
-		return
+	if root.Present() {
+		top = r.read(root)
 	}
-	shakes := func(a Analysis, axis element.Freedom) bool { return a.Plan.(History).Motions[axis] != nil }
-	list := []spec.Direction{{Name: "ux", X: 1}}
-	if directions.present() {
-		list = r.readHeadings(directions)
-	} else if !shakes(histories[0], element.UX) && shakes(histories[0], element.UZ) {
-		list[0] = spec.Direction{Name: "uz", Z: 1}
-	}
-	place := cmp.Or(named, directions, deck)
-	for _, d := range list {
-		nearest := element.UX
-		if math.Abs(d.Z) > math.Abs(d.X)+1e-9 {
-			nearest = element.UZ
-		}
-		if r.Deck.Structure.MovableMass(nearest) == 0 {
-			place.fail(fmt.Sprintf("no mass of the deck can move in %v", nearest))
-		}
-		a := histories[max(slices.IndexFunc(histories, func(a Analysis) bool { return shakes(a, nearest) }), 0)]
-		r.checkHistory(place, a)
-		d.History = a.Name
-		r.Spec.Directions = append(r.Spec.Directions, d)
-	}
+	r.finished()
+	return r, top, r.Err()
 }
 
-func (r suiteReader) readHeadings(v value) (list []spec.Direction) {
-	for _, item := range v.list() {
-		d := spec.Direction{Name: "ux", X: 1}
-		switch degrees, isAngle := item.asNumber(); {
-		case isAngle:
-			// Rounding makes a right angle exact.
-			sin, cos := math.Sincos(degrees * math.Pi / 180)
-			d = spec.Direction{Name: fmt.Sprint(degrees), X: math.Round(cos*1e14) / 1e14, Z: math.Round(-sin*1e14) / 1e14}
-		case item.says("uz"):
-			d = spec.Direction{Name: "uz", Z: 1}
-		case !item.says("ux"):
-			item.expect("ux, uz or an angle in degrees (a vertical component goes with its record)")
-			continue
-		}
-		if d.Z != 0 && r.model.Dimension == 2 {
-			item.fail("a 2D model can be shaken only along ux, or at 180 degrees")
-			continue
-		}
-		if slices.ContainsFunc(list, func(other spec.Direction) bool { return other.X == d.X && other.Z == d.Z }) {
-			item.fail("this direction is given twice")
-		}
-		list = append(list, d)
-	}
-	return list
-}
-
-func (r suiteReader) checkHistory(place value, a Analysis) {
-	if len(a.Plan.(History).Supports) > 0 {
-		place.fail(fmt.Sprintf("history %q moves its supports separately, which a suite cannot; choose another with history: NAME", a.Name))
-	}
-	for _, before := range slices.Backward(r.Deck.Analyses) {
-		if before.Name != a.After {
-			continue
-		}
-		if a.After = before.After; before.Type == "history" || before.Type == "pushover" {
-			place.fail(fmt.Sprintf("history %q comes after the %s %q, but a suite starts only from static loads; choose another with history: NAME",
-				a.Name, before.Type, before.Name))
+// digestFor covers the model, the outputs, a history's settings and the analyses
+// that lead to it. Comments, layout, motions and other analyses do not count.
+func (r *reader) digestFor(top *syntax.Fields, history string) [sha256.Size]byte {
+	sum := sha256.New()
+	spellAllBut := func(f *syntax.Fields, keys ...string) {
+		for _, e := range f.Given {
+			if !slices.Contains(keys, syntax.Keyword(e.Name)) {
+				e.Key.Spell(sum)
+				e.Value.Spell(sum)
+			}
 		}
 	}
-}
-
-func (r suiteReader) readSizes(top *fields) {
-	s := &r.Spec
-	s.Intensity.Kind = spec.PGA
-	if v := top.optional("intensity"); v.is(yaml.MappingNode) {
-		f := v.fields()
-		s.Intensity = spec.Intensity{Kind: spec.Sa, Period: f.required("sa").positive()}
-		f.done()
-	} else if v.says("sa") {
-		v.fail("give the period too, as in {sa: 1.0}")
-	} else if v.present() {
-		s.Intensity.Kind = []spec.IntensityKind{spec.PGA, spec.PGV, spec.SI}[max(v.choice("pga", "pgv", "si"), 0)]
-	}
-	level, unit := value.positive, 1/r.deck.Units.Metres
-	if s.Intensity.IsAcceleration() {
-		level, unit = func(v value) float64 { return r.acceleration(v) / r.deck.Units.Metres }, r.deck.Units.Gravity()
-	}
-	switch which, v := top.oneOf("scales", "levels", "ida"); which {
-	case 0:
-		s.Scales = v.distinct(value.positive)
-	case 1:
-		s.Levels = v.distinct(level)
-	case 2:
-		f := v.fields()
-		s.IDA = &spec.IDA{From: f.optional("from").or(0.1*unit, level), To: f.optional("to").or(10*unit, level)}
-		s.IDA.Tolerance = f.optional("tolerance").or(0.02, func(v value) float64 {
-			return v.numberThat("a ratio from 0.0001 to 0.5 (write 2% as 0.02)", func(n float64) bool { return n >= 1e-4 && n <= 0.5 })
-		})
-		s.IDA.Points = cmp.Or(f.optional("points").countUpTo(100), 8)
-		if f.done(); s.IDA.From >= s.IDA.To && s.IDA.To > 0 {
-			v.fail(fmt.Sprintf("from (%.4g) must be below to (%.4g)", s.IDA.From, s.IDA.To))
+	spellAllBut(top, "format", "bridge", "title", "spectra", "motions", "analyses")
+	analyses := top.Optional("analyses").Entries(text.Fold)
+	for i, a := range slices.Backward(r.deck.Analyses) {
+		if a.Name == history {
+			history = a.After
+			spellAllBut(analyses[i].Value.Fields(), "motion")
 		}
-	default:
-		s.Scales = []float64{1}
 	}
-}
-
-// distinct reads a list of numbers, none of which may count twice in the statistics.
-func (v value) distinct(read func(value) float64) (numbers []float64) {
-	for _, item := range v.list() {
-		n := read(item)
-		if n != 0 && slices.Contains(numbers, n) {
-			item.fail(fmt.Sprintf("%g is given twice", n))
+	for _, file := range r.deck.Files[1:] {
+		if !slices.ContainsFunc(r.deck.Motions, func(m *Motion) bool { return m.Path == file.Path }) {
+			_, _ = io.WriteString(sum, file.SHA256)
 		}
-		numbers = append(numbers, n)
 	}
-	return numbers
+	return [sha256.Size]byte(sum.Sum(nil))
 }

@@ -117,7 +117,7 @@ func TestABridgeIsVariedBeforeItIsExpandedAndKeepsItsMotion(t *testing.T) {
 	var tops [2]float64
 	for i := range tops {
 		deck, _, err := s.Variant(s.Spec.Values(i))
-		if err != nil || deck.Motions[0] != s.Deck.Motions[0] {
+		if err != nil || &deck.Motions[0].Acceleration[0] != &s.Deck.Motions[0].Acceleration[0] {
 			t.Fatalf("the motion was made again; %v", err)
 		}
 		nodes := deck.Structure.Model().Nodes
@@ -143,7 +143,8 @@ func TestRecordsAreListedWithTheirFaults(t *testing.T) {
 	}
 	var got []string
 	for _, r := range s.Spec.Records {
-		if got = append(got, r.Name); r.Fault != "" {
+		got = append(got, r.Name)
+		if r.Fault != "" {
 			got[len(got)-1] += " is bad"
 		}
 	}

@@ -7,40 +7,43 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/input/soil"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // readWater adds the mass of water to submerged piers, by 5.6 of the
 // Honshu-Shikoku seismic standard. At the depth x it is, per unit height,
 //
 //	α·β·(γ/g)·A·(x/d)^(1/3)
-func (r *reader) readWater(v value) {
-	for _, e := range v.definitions("water") {
-		f := r.newForm(e.value.fields())
+func (r *reader) readWater(v syntax.Value) {
+	for _, e := range v.Definitions("water") {
+		f := r.newForm(e.Value.Fields())
 		f.water()
 		f.elements("elements", "", func(int) bool { return true })
-		f.required("elements")
-		if f.done(); f.sound() {
+		f.Required("elements")
+		f.Done()
+		if f.sound() {
 			f.submerge()
 		}
-		r.waters.define(e, f.Inputs)
+		r.waters.Define(e, f.Inputs)
 	}
 }
 
 // water reads a pier in water, and finds the mass per height at the bed, along x and z.
 func (f *form) water() {
-	units := f.r.deck.Units
-	f.need(value.number, "surface", "bed")
-	size, round := readOutline(f.fields)
-	f.assume("area", size[0]*size[1]*map[bool]float64{false: 1, true: math.Pi / 4}[round], value.positive)
-	f.assume("alpha", 1, value.positive)
-	f.assume("unit_weight", units.FromMillimetres(1.03e-6*standardGravity, 1, -3), value.positive)
+	f.need(syntax.Value.Number, "surface", "bed")
+	size, round := soil.ReadOutline(f.Fields)
+	f.assume("area", size[0]*size[1]*map[bool]float64{false: 1, true: math.Pi / 4}[round], syntax.Value.Positive)
+	f.assume("alpha", 1, syntax.Value.Positive)
+	f.assume("unit_weight", f.r.Units.FromMillimetres(1.03e-6*units.StandardGravity, 1, -3), syntax.Value.Positive)
 	n := f.Numbers
 	depth := n["surface"] - n["bed"]
 	if !f.sound() {
 		return
 	}
 	if depth <= 0 {
-		f.optional("surface").fail("the surface must be above the bed; both are values of y")
+		f.Optional("surface").Fail("the surface must be above the bed; both are values of y")
 		return
 	}
 	f.Lists["size"] = size[:]
@@ -51,9 +54,9 @@ func (f *form) water() {
 			shape = 0.7 - min(across/depth, 4)/10
 		}
 		if across/depth > 4 && (axis == 0 || f.r.model.Dimension == 3) {
-			f.warn(fmt.Sprintf("its width is %.3g times the depth, outside the formula's range of 0 to 4; the factor at 4 is used", across/depth))
+			f.Warn(fmt.Sprintf("its width is %.3g times the depth, outside the formula's range of 0 to 4; the factor at 4 is used", across/depth))
 		}
-		f.Lists["at_bed"] = append(f.Lists["at_bed"], n["alpha"]*across/along*shape*n["unit_weight"]/units.Gravity()*n["area"])
+		f.Lists["at_bed"] = append(f.Lists["at_bed"], n["alpha"]*across/along*shape*n["unit_weight"]/f.r.Units.Gravity()*n["area"])
 	}
 }
 
@@ -88,18 +91,19 @@ func (f *form) submerge() {
 		}
 		wet += sum / (3. / 4)
 	}
-	switch f.Numbers["applied"] = wet; {
+	f.Numbers["applied"] = wet
+	switch {
 	case wet == 0:
-		f.optional("elements").fail("none of these elements has any height between the bed and the surface")
+		f.Optional("elements").Fail("none of these elements has any height between the bed and the surface")
 	case wet > 1+1e-9:
-		f.optional("elements").warn(fmt.Sprintf("these elements overlap in height, so they take %.3g times the water of one column", wet))
+		f.Optional("elements").Warn(fmt.Sprintf("these elements overlap in height, so they take %.3g times the water of one column", wet))
 	}
 }
 
 func (f *form) addedMass() {
-	if v := f.required("water"); v.is(yaml.MappingNode) {
+	if v := f.Required("water"); v.Is(yaml.MappingNode) {
 		f.part("water", v, (*form).water)
-	} else if water, ok := f.r.waters.find(v, "water"); ok {
+	} else if water, ok := f.r.waters.Find(v, "water"); ok {
 		f.Parts["water"] = []Inputs{water}
 	}
 }

@@ -1,0 +1,203 @@
+// Package ground turns a boring log into a ground type, a seismic ground surface
+// and foundation springs, after section 12.6 of the design standard for
+// headworks and the Japan Road Association's specifications.
+//
+// Numbers are in any consistent units: a [Log] says how large a metre and a
+// kilonewton are in them. Depths are measured down from the ground surface.
+package ground
+
+import (
+	"errors"
+	"fmt"
+	"math"
+)
+
+// Soil is the material of a layer.
+type Soil int
+
+// The soils. Silt counts as clay, and gravel as sand.
+const (
+	Clay Soil = iota
+	Sand
+	SoftRock
+	HardRock
+)
+
+// Layer is a stratum.
+type Layer struct {
+	Soil      Soil
+	Thickness float64
+	// N is the mean blow count of the standard penetration test.
+	N float64
+	// These are zero if unknown: the measured shear-wave speed, the unit weight,
+	// the unconfined compressive strength, and α·E0 under normal loads.
+	Speed, UnitWeight, Strength, Modulus float64
+	// Loss is the share of its soil constants that liquefaction takes: 1 - DE.
+	Loss float64
+}
+
+// Log is a boring log, from the surface down.
+type Log struct {
+	Layers []Layer
+	// WaterTable and DesignSurface are depths. Soil above the design surface,
+	// which scour or digging may remove, holds nothing.
+	WaterTable, DesignSurface float64
+	Metre, Kilonewton         float64
+}
+
+// LargestN is the blow count up to which the speed is estimated, and from which
+// a layer is the seismic base.
+func (s Soil) LargestN() float64 {
+	if s == Clay {
+		return 25
+	}
+	return 50
+}
+
+// Speed returns a layer's shear-wave speed: as measured, or by equation 12.6-2.
+func (g Log) Speed(l Layer) float64 {
+	switch {
+	case l.Speed > 0:
+		return l.Speed
+	case l.N == 0:
+		return 50 * g.Metre
+	case l.Soil == Clay:
+		return 100 * math.Cbrt(min(l.N, l.Soil.LargestN())) * g.Metre
+	}
+	return 80 * math.Cbrt(min(l.N, l.Soil.LargestN())) * g.Metre
+}
+
+func (g Log) isFast(l Layer) bool { return g.Speed(l) >= 300*g.Metre*(1-1e-12) }
+
+// isFirm lets a measured speed overrule the blow count.
+func (g Log) isFirm(l Layer) bool { return g.isFast(l) || l.Speed == 0 && l.N >= l.Soil.LargestN() }
+
+// Base returns the index of the seismic base: the top of the deepest run of firm
+// layers. A firm lens over softer ground is no base.
+func (g Log) Base() (int, error) {
+	base := len(g.Layers)
+	for base > 0 && !g.isFirm(g.Layers[base-1]) {
+		base--
+	}
+	if base == 0 {
+		return 0, errors.New("the log does not reach the seismic base: clay with N of 25, sand with N of 50, or a shear-wave speed of 300 m/s")
+	}
+	for base > 0 && g.isFirm(g.Layers[base-1]) {
+		base--
+	}
+	return base, nil
+}
+
+// Type returns the ground type 1, 2 or 3, and the period TG = 4·Σ H/Vs that decides it.
+func (g Log) Type() (groundType int, period float64, err error) {
+	base, err := g.Base()
+	for _, l := range g.Layers[:base] {
+		period += 4 * l.Thickness / g.Speed(l)
+	}
+	groundType = 1
+	for _, limit := range []float64{0.2, 0.6} {
+		if period >= limit*(1-1e-12) {
+			groundType++
+		}
+	}
+	return groundType, period, err
+}
+
+// Slice is a part of a layer that lies on one side of the water table and of the design surface.
+type Slice struct {
+	Layer
+	// Index is that of the layer.
+	Index       int
+	Top, Bottom float64
+	// Void is set if it gives no reaction in an earthquake: it liquefies wholly,
+	// or is very soft clay that starts within 3 m of the surface.
+	Void bool
+}
+
+// Slices returns the log between two depths.
+func (g Log) Slices(from, to float64) []Slice {
+	var slices []Slice
+	top := 0.0
+	for i, l := range g.Layers {
+		soft := l.Soil == Clay && top < 3*g.Metre*(1-1e-12) && l.Strength > 0 && l.Strength <= 20*g.Kilonewton/(g.Metre*g.Metre)*(1+1e-12)
+		bottom, at := top+l.Thickness, max(top, from)
+		for _, cut := range []float64{min(g.WaterTable, g.DesignSurface), max(g.WaterTable, g.DesignSurface), bottom} {
+			cut = min(cut, bottom, to)
+			if cut > at+1e-9*g.Metre {
+				slices, at = append(slices, Slice{l, i, at, cut, soft || l.Loss == 1}), cut
+			}
+		}
+		top = bottom
+	}
+	return slices
+}
+
+// Surface returns the depth of the seismic ground surface: the top of the first
+// 3 m of ground, below the design surface, that gives a reaction.
+func (g Log) Surface() float64 {
+	surface := g.DesignSurface
+	for _, s := range g.Slices(surface, math.Inf(1)) {
+		if s.Void {
+			surface = s.Bottom
+		} else if s.Bottom-surface >= 3*g.Metre*(1-1e-12) {
+			break
+		}
+	}
+	return surface
+}
+
+// Dynamic holds the terms of equation 12.6-14.
+type Dynamic struct {
+	// Speed is VSD, Shear GD and Modulus ED.
+	Speed, Poisson, Shear, Modulus float64
+}
+
+// Dynamic returns a slice's moduli at small strain.
+func (g Log) Dynamic(s Slice) Dynamic {
+	d := Dynamic{Speed: g.Speed(s.Layer), Poisson: [...]float64{0.45, 0.45, 0.4, 0.3}[s.Soil]}
+	if !g.isFast(s.Layer) {
+		d.Speed *= 0.8
+	}
+	if s.Soil <= Sand && (s.Top+s.Bottom)/2 > g.WaterTable {
+		d.Poisson = 0.5
+	}
+	d.Shear = s.UnitWeight / (9.80665 * g.Metre) * d.Speed * d.Speed
+	d.Modulus = 2 * (1 + d.Poisson) * d.Shear
+	return d
+}
+
+// Moduli says which stiffness of the soil is meant.
+type Moduli int
+
+// Periods and dynamic analyses use ED, never reduced for liquefaction. Static
+// checks use α·E0, which is doubled, and reduced, in an earthquake.
+const (
+	DynamicModuli Moduli = iota
+	NormalModuli
+	SeismicModuli
+)
+
+func (g Log) modulus(s Slice, moduli Moduli) (float64, error) {
+	switch {
+	case (s.Top+s.Bottom)/2 < g.DesignSurface, moduli == SeismicModuli && s.Void:
+		return 0, nil
+	case moduli == DynamicModuli && s.UnitWeight == 0:
+		return 0, fmt.Errorf("layer %d of the log needs a unit_weight for its dynamic modulus", s.Index+1)
+	case moduli == DynamicModuli:
+		return g.Dynamic(s).Modulus, nil
+	case s.Modulus == 0 && s.N == 0 && s.Speed > 0:
+		return 0, fmt.Errorf("layer %d of the log needs N or a modulus for static springs", s.Index+1)
+	case s.Modulus == 0:
+		s.Modulus = 2800 * s.N * g.Kilonewton / (g.Metre * g.Metre)
+	}
+	if moduli == SeismicModuli {
+		return 2 * s.Modulus * (1 - s.Loss), nil
+	}
+	return s.Modulus, nil
+}
+
+// subgrade scales the reaction of a 0.3 m plate to a loaded width.
+func (g Log) subgrade(modulus, width float64) float64 {
+	plate := 0.3 * g.Metre
+	return modulus / plate * math.Pow(width/plate, -0.75)
+}

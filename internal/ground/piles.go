@@ -1,0 +1,146 @@
+package ground
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+)
+
+// Piles is a grid of like vertical piles under a rigid cap (equation 12.6-16).
+type Piles struct {
+	// Depth is that of the heads; negative above the ground.
+	Depth, Length, Diameter float64
+	EA, EI                  float64
+	// Offsets are those of the rows along each Axis, about the centre.
+	Offsets [2][]float64
+	// Axial holds c1 and c0 of the factor a = c1·L/D + c0 on EA/L.
+	Axial  [2]float64
+	Pinned bool
+}
+
+// PileMethods names the ways of building a pile, and AxialFactors has their [Piles.Axial].
+var (
+	PileMethods  = []string{"driven", "vibro", "cast-in-place", "inner-excavation", "pre-bored", "soil-cement"}
+	AxialFactors = [][2]float64{{0.014, 0.72}, {0.017, -0.014}, {0.031, -0.15}, {0.010, 0.36}, {0.013, 0.53}, {0.040, 0.15}}
+)
+
+// Bed is a length of pile in uniform ground.
+type Bed struct {
+	Length, Modulus, Subgrade float64
+}
+
+// Springs implements [Foundation].
+func (p Piles) Springs(g Log, along Axis, moduli Moduli) (Springs, error) {
+	factor := p.Axial[0]*p.Length/p.Diameter + p.Axial[1]
+	if factor <= 0 {
+		return Springs{}, fmt.Errorf("the axial factor is %.3g: piles of %.3g diameters are too short for its formula", factor, p.Length/p.Diameter)
+	}
+	bed, err := p.bed(g, moduli)
+	if err != nil {
+		return Springs{}, err
+	}
+	// The seismic case keeps the loaded width of the normal one.
+	sizing, err := p.bed(g, min(moduli, NormalModuli))
+	if err != nil {
+		return Springs{}, err
+	}
+	if !slices.ContainsFunc(bed, func(b Bed) bool { return b.Modulus > 0 }) {
+		return Springs{}, errors.New("the ground around the piles gives no reaction")
+	}
+	beta, mean := p.characteristic(g, sizing)
+	if !(beta*p.Length < 1000) {
+		return Springs{}, errors.New("the piles are far too slender; check the units of E, I and diameter")
+	}
+	for i := range bed {
+		bed[i].Subgrade = g.subgrade(bed[i].Modulus, math.Sqrt(p.Diameter/beta))
+		if !(bed[i].Length*math.Pow(bed[i].Subgrade*p.Diameter/p.EI, 0.25) < 10000) {
+			return Springs{}, errors.New("a layer is far too stiff for the piles; check its units")
+		}
+	}
+	k1, k2, k4 := p.head(bed)
+	if p.Pinned {
+		k1, k2, k4 = k1-k2*k2/k4, 0, 0
+	}
+	n, squares, axial := float64(len(p.Offsets[X])*len(p.Offsets[Z])), 0.0, factor*p.EA/p.Length
+	for _, offset := range p.Offsets[along] {
+		squares += offset * offset * float64(len(p.Offsets[Z-along]))
+	}
+	return Springs{
+		Vertical: n * axial, Ass: n * k1, Asr: -n * k2, Arr: n*k4 + axial*squares, Bed: bed,
+		Terms: map[string]float64{
+			"n": n, "Σy2": squares, "D": p.Diameter, "L": p.Length, "EA": p.EA, "EI": p.EI, "c1": p.Axial[0], "c0": p.Axial[1],
+			"E": mean, "β": beta, "K1": k1, "K2": k2, "K4": k4,
+		},
+	}, nil
+}
+
+// bed lists the ground along a pile, from its head down.
+func (p Piles) bed(g Log, moduli Moduli) ([]Bed, error) {
+	var bed []Bed
+	if p.Depth < 0 {
+		bed = append(bed, Bed{Length: -p.Depth})
+	}
+	reached := 0.0
+	for _, s := range g.Slices(p.Depth, p.Depth+p.Length) {
+		modulus, err := g.modulus(s, moduli)
+		if err != nil {
+			return nil, err
+		}
+		bed, reached = append(bed, Bed{Length: s.Bottom - s.Top, Modulus: modulus}), s.Bottom
+	}
+	if reached < (p.Depth+p.Length)*(1-1e-9) {
+		return nil, fmt.Errorf("the log ends above the piles' tips, which are at a depth of %g", p.Depth+p.Length)
+	}
+	return bed, nil
+}
+
+// characteristic solves β⁴ = kH·D/4EI, where kH belongs to the width √(D/β) and
+// to the mean modulus over the first 1/β of the ground.
+func (p Piles) characteristic(g Log, bed []Bed) (beta, mean float64) {
+	bed = bed[slices.IndexFunc(bed, func(b Bed) bool { return b.Modulus > 0 }):]
+	low, high := 1e-9/p.Diameter, 1e9/p.Diameter
+	for range 60 {
+		beta, mean = math.Sqrt(low*high), 0
+		depth := 0.0
+		for _, b := range bed {
+			part := min(b.Length, 1/beta-depth)
+			depth, mean = depth+part, mean+part*b.Modulus
+		}
+		mean /= depth
+		if math.Pow(beta, 4) < g.subgrade(mean, math.Sqrt(p.Diameter/beta))*p.Diameter/(4*p.EI) {
+			low = beta
+		} else {
+			high = beta
+		}
+	}
+	return beta, mean
+}
+
+// head returns the stiffnesses of a beam on the bed with a pinned tip. It carries
+// the two solutions that fit the tip up to the head, as the deflection and its
+// three derivatives by depth over diameter. They are kept orthogonal, or both
+// would become the one that grows fastest.
+func (p Piles) head(bed []Bed) (k1, k2, k4 float64) {
+	d := p.Diameter
+	a, b := mat.NewVecDense(4, []float64{0, 1, 0, 0}), mat.NewVecDense(4, []float64{0, 0, 0, 1})
+	for _, part := range slices.Backward(bed) {
+		k := part.Subgrade * math.Pow(d, 5) / p.EI
+		steps := 1 + int(part.Length/d*math.Pow(k, 0.25))
+		h := -part.Length / d / float64(steps)
+		var transfer mat.Dense
+		transfer.Exp(mat.NewDense(4, 4, []float64{0, h, 0, 0, 0, 0, h, 0, 0, 0, 0, h, -k * h, 0, 0, 0}))
+		for range steps {
+			a.MulVec(&transfer, a)
+			b.MulVec(&transfer, b)
+			a.ScaleVec(1/a.Norm(2), a)
+			b.AddScaledVec(b, -mat.Dot(a, b), a)
+			b.ScaleVec(1/b.Norm(2), b)
+		}
+	}
+	minor := func(i, j int) float64 { return a.AtVec(i)*b.AtVec(j) - a.AtVec(j)*b.AtVec(i) }
+	scale := p.EI / minor(0, 1)
+	return scale * minor(3, 1) / (d * d * d), scale * minor(0, 3) / (d * d), -scale * minor(0, 2) / d
+}

@@ -1,0 +1,110 @@
+package materials
+
+import (
+	"fmt"
+	"math"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+)
+
+// Bearing is a deck's bearing, without its spring.
+type Bearing struct {
+	element.Bearing
+	// Rubber is the total thickness of its rubber; zero if unknown.
+	Rubber float64
+}
+
+// BearingKinds are the types of bearing that yield or slide.
+var BearingKinds = []kind[Bearing]{
+	{Name: "lead-rubber", Read: func(r *Reader, f *syntax.Fields) Bearing { return r.readRubber(f, (*Reader).sizeLeadRubber) }},
+	{Name: "high-damping", Read: func(r *Reader, f *syntax.Fields) Bearing { return r.readRubber(f, (*Reader).sizeHighDamping) }},
+	{Name: "sliding", Read: func(_ *Reader, f *syntax.Fields) Bearing {
+		return Bearing{Bearing: element.Bearing{K1: f.Required("K1").Positive(), K2: f.Optional("K2").NonNegative(), Friction: friction(f.Required("friction"))}}
+	}},
+	{Name: "pendulum", Read: func(_ *Reader, f *syntax.Fields) Bearing {
+		return Bearing{Bearing: element.Bearing{K1: f.Required("K1").Positive(), Radius: f.Required("radius").Positive(), Friction: friction(f.Required("friction"))}}
+	}},
+}
+
+func friction(v syntax.Value) float64 {
+	return v.NumberThat("a coefficient above 0 and up to 1", func(n float64) bool { return n > 0 && n <= 1 })
+}
+
+// Bearing reads a bearing's name, or one written in place. It returns nil after a fault.
+func (r *Reader) Bearing(v syntax.Value) *Bearing {
+	if !v.Is(yaml.MappingNode) {
+		b, _ := r.bearings.Find(v, "bearing")
+		return b
+	}
+	b, ok := syntax.ReadKind(r, v.Fields(), BearingKinds)
+	if !ok {
+		return nil
+	}
+	if !(b.K1 > b.K2 && b.K2 >= 0 && b.Qd+b.Friction > 0) {
+		v.Fail(fmt.Sprintf("it has K1 = %.4g, K2 = %.4g and Qd = %.4g, but needs K1 above K2, and neither negative", b.K1, b.K2, b.Qd))
+		return nil
+	}
+	return &b
+}
+
+// rubberSize is a laminated bearing's area of rubber, its total thickness of
+// rubber, and its effective shear strain.
+type rubberSize struct {
+	area, thickness, strain float64
+}
+
+func (r *Reader) readRubber(f *syntax.Fields, size func(*Reader, *syntax.Fields, rubberSize) element.Bearing) Bearing {
+	which, v := f.RequiredOneOf("K1", "area")
+	if which != 1 {
+		loop := element.Bearing{K1: v.Positive(), K2: f.Required("K2").NonNegative(), Qd: f.Required("Qd").Positive()}
+		return Bearing{loop, f.Optional("rubber").Positive()}
+	}
+	s := rubberSize{area: v.Positive(), thickness: f.Required("rubber").Positive()}
+	// The effective displacement is 0.7 of the design one.
+	if by, amount := f.RequiredOneOf("displacement", "strain"); by == 0 {
+		s.strain = 0.7 * amount.Positive() / s.thickness
+	} else {
+		s.strain = amount.Positive()
+	}
+	if s.strain > 2.5 && s.thickness > 0 {
+		f.Fail(fmt.Sprintf("its effective shear strain is %.3g, above the limit of 2.5; write 175%% as 1.75", s.strain))
+	}
+	return Bearing{size(r, f, s), s.thickness}
+}
+
+// sizeLeadRubber follows the Japanese bearing manual of 2004, as recalled.
+func (r *Reader) sizeLeadRubber(f *syntax.Fields, s rubberSize) element.Bearing {
+	megapascal := r.Units.Megapascal()
+	modulus, lead := r.Megapascals(f.Required("G"), 0.3, 3)*megapascal, f.Required("lead").Positive()
+	atZero, atPeak := 8.337, 1.961
+	switch g := s.strain; {
+	case g <= 0.35:
+		atZero, atPeak = 23.82*g, 29.7*g
+	case g <= 0.5:
+		atPeak = 10.395
+	case g <= 2:
+		atPeak = 15.9805 - 12.5604*g + 2.7752*g*g
+	}
+	qd := atZero * megapascal * lead
+	k2 := (modulus*s.area*s.strain + atPeak*megapascal*lead - qd) / (s.strain * s.thickness)
+	return element.Bearing{K1: 6.5 * k2, K2: k2, Qd: qd}
+}
+
+// sizeHighDamping gives the bilinear loop with the rubber's modulus, damping and
+// ratio U of Qd to the peak force.
+func (r *Reader) sizeHighDamping(f *syntax.Fields, s rubberSize) element.Bearing {
+	at := func(key string) (sum float64) {
+		for power, coefficient := range f.Required(key).Numbers(10, syntax.Value.Number) {
+			sum += coefficient * math.Pow(s.strain, float64(power))
+		}
+		return sum
+	}
+	k, h, u := at("G")*s.area/s.thickness, at("h"), at("U")
+	if modulus := k * s.thickness / s.area / r.Units.Megapascal(); f.Missing == nil && !(modulus > 0.1 && modulus < 10) {
+		f.Fail(fmt.Sprintf("its G is %.3g MPa; give it in the deck's units", modulus))
+	}
+	return element.Bearing{K1: k * (2*u - math.Pi*h*(1-u)) / (2*u - math.Pi*h), K2: (1 - u) * k, Qd: u * k * s.thickness * s.strain}
+}

@@ -1,0 +1,120 @@
+package shaking
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/loadpattern"
+)
+
+// largestMisfit is how far a matched motion may be from its target without a warning.
+const largestMisfit = 0.1
+
+// Make does the work that a recipe asks for.
+func (r *Reader) Make(p Recipe, m *Motion) {
+	before := r.Failures
+	if p.Path == "" {
+		m.Synthetic, m.Source = true, fmt.Sprintf("SYNTHETIC, from seed %.0f (no record, and no standard waveform)", p.Seed)
+		motion, misfit, err := loadpattern.Synthesise(uint64(p.Seed), p.duration, p.step, p.target)
+		m.take(p, motion, misfit, err)
+		if r.Failures == before {
+			r.resize(p, m)
+		}
+	} else if record, ok := r.ReadRecord(p); ok {
+		if c := ChooseComponent(record, p.Component, p.File); r.Failures == before {
+			r.Process(p, record.Format, c, m)
+		}
+	}
+}
+
+// Process makes a motion of a record's component.
+func (r *Reader) Process(p Recipe, format string, c loadpattern.Component, m *Motion) {
+	before := r.Failures
+	m.Path, m.Motion, m.Source = p.Path, c.Motion, fmt.Sprintf("%s (%s, component %s)", p.File.Text(), format, c.Name)
+	if p.trim.Present() {
+		var err error
+		m.Motion, err = m.Trimmed(p.times[0], p.times[1])
+		if !p.trim.Check(err) {
+			return
+		}
+		m.Source += fmt.Sprintf(", from %g to %g s", p.times[0], p.times[0]+m.Duration())
+	}
+	switch p.baseline {
+	case "mean":
+		m.Motion, m.Source = m.WithoutMean(), m.Source+", less its mean"
+	case "drift":
+		m.Motion, m.Source = m.WithoutDrift(), m.Source+", less its drift"
+	}
+	m.Motion = m.Scaled(1 / r.Units.Metres)
+	if p.spectrum != nil {
+		motion, misfit, err := m.Matched(p.target)
+		m.take(p, motion, misfit, err)
+	}
+	if r.Failures == before {
+		r.resize(p, m)
+	}
+}
+
+func (r *Reader) resize(p Recipe, m *Motion) {
+	switch {
+	case m.Peak() == 0 || p.factor == 0:
+		p.Whole.Warn("it is zero throughout, so it shakes nothing")
+		m.Motion = m.Scaled(0)
+	case p.size.Present():
+		if p.toPeak {
+			p.factor /= m.Peak() * r.Units.Metres
+		}
+		m.Motion, m.Source = m.Scaled(p.factor), fmt.Sprintf("%s, times %.6g", m.Source, p.factor)
+	}
+}
+
+// take keeps a matched motion.
+func (m *Motion) take(p Recipe, motion loadpattern.Motion, misfit float64, err error) {
+	if !p.match.Check(err) {
+		return
+	}
+	m.Motion, m.Target = motion, p.spectrum
+	m.Source += fmt.Sprintf(", matched to %s within %.1f%% from %g to %g s", m.Target.Description, 100*misfit, p.target.From, p.target.To)
+	if misfit > largestMisfit {
+		p.match.Warn(fmt.Sprintf("the match is only within %.0f%%; try a longer motion, another one, or a narrower range", 100*misfit))
+	}
+}
+
+// ReadRecord reads a recipe's file.
+func (r *Reader) ReadRecord(p Recipe) (loadpattern.Record, bool) {
+	record, err := loadpattern.ReadRecord(p.Path, p.options)
+	if err == nil {
+		r.NoteFile(p.Path)
+	}
+	return record, p.File.Check(err)
+}
+
+// ChooseComponent takes a name or, failing that, a number from 1.
+func ChooseComponent(record loadpattern.Record, v, file syntax.Value) loadpattern.Component {
+	var names []string
+	var found []loadpattern.Component
+	plain := strings.NewReplacer("-", "", " ", "").Replace
+	for _, c := range record.Components {
+		names = append(names, c.Name)
+		if v.Present() && plain(syntax.Keyword(v.Node.Value)) == plain(syntax.Keyword(c.Name)) {
+			found = append(found, c)
+		}
+	}
+	n, _ := v.AsNumber()
+	switch {
+	case len(found) == 1:
+		return found[0]
+	case len(found) > 1:
+		v.Fail("several components have this name; give its number, from 1: " + strings.Join(names, ", "))
+	case n >= 1 && n <= float64(len(names)) && n == float64(int(n)):
+		return record.Components[int(n)-1]
+	case v.Present():
+		v.Choice(names...)
+	case len(names) == 1:
+		return record.Components[0]
+	default:
+		file.Fail("the file has several components; choose one with component: " + strings.Join(names, ", "))
+	}
+	return loadpattern.Component{}
+}

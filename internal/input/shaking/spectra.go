@@ -1,0 +1,164 @@
+package shaking
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/loadpattern"
+	"github.com/taishin-fem/taishin/loadpattern/text"
+)
+
+// StandardDamping is the ratio that design spectra are given for.
+const StandardDamping = 0.05
+
+// Spectrum is a code's spectrum or a table, in the deck's units.
+type Spectrum struct {
+	// Description names it, with its factors.
+	Description string
+	// Fixed is the damping ratio that it is fixed to; negative if it takes that of its use.
+	Fixed float64
+	// Curve gives it for a damping ratio.
+	Curve func(damping float64) loadpattern.Spectrum
+}
+
+// At returns the spectrum for a use with the given damping ratio. A table, and
+// a spectrum whose deck entry fixes its damping, is the same for every ratio.
+func (d *Spectrum) At(damping float64) loadpattern.Spectrum {
+	if d.Fixed >= 0 {
+		damping = d.Fixed
+	}
+	return d.Curve(damping)
+}
+
+// Damping returns the ratio that the spectrum is given for, and that a motion is matched at.
+func (d *Spectrum) Damping() float64 {
+	if d.Fixed > 0 {
+		return d.Fixed
+	}
+	return StandardDamping
+}
+
+// scaled returns the spectrum times a factor.
+func (d Spectrum) scaled(factor float64) *Spectrum {
+	at := d.Curve
+	d.Curve = func(damping float64) loadpattern.Spectrum {
+		spectrum := at(damping)
+		return func(period float64) float64 { return factor * spectrum(period) }
+	}
+	return &d
+}
+
+// Each reader gives m/s².
+var spectrumKinds = []kind[Spectrum]{
+	{Name: "jra", Read: (*Reader).readJRASpectrum},
+	{Name: "eurocode-8", Read: (*Reader).readEurocode8},
+	{Name: "aashto", Read: (*Reader).readAASHTO},
+	{Name: "table", Read: (*Reader).readSpectrumTable},
+}
+
+// jraName is a spectrum that needs no definition, such as jra-type-2-II or jra-type-1-III-A1.
+var jraName = regexp.MustCompile(`(?i)^jra-(level-1|type-1|type-2)-(I{1,3})(?:-([ABC][12]?))?$`)
+
+// Spectrum reads a spectrum's name, its definition, or the rows of a table. It
+// returns nil after a fault.
+func (r *Reader) Spectrum(v syntax.Value) *Spectrum {
+	if v.Is(yaml.SequenceNode) {
+		if d := TableSpectrum(v, Rows(v)); d.Curve != nil {
+			return &d
+		}
+		return nil
+	}
+	if d, defined := r.Spectra.Lookup(v); defined || !v.Present() {
+		return d
+	}
+	if parts := jraName.FindStringSubmatch(text.Fold(v.Node.Value)); parts != nil {
+		v = v.StandingFor("type", "jra", "motion", parts[1], "ground", parts[2], "zone", parts[3])
+	} else if v.Is(yaml.ScalarNode) {
+		v.Fail(fmt.Sprintf("there is no spectrum %.60q; %s", v.Node.Value, syntax.Suggest(v.Node.Value,
+			append(slices.Clone(r.Spectra.Written), "jra-level-1-I", "jra-type-1-II", "jra-type-2-III-B1"), "define it under spectra, or use a name such as")))
+		return nil
+	}
+	v.AskedAs("spectrum")
+	f := v.Fields()
+	scale, damping := f.Optional("scale").Or(1, syntax.Value.Positive), f.Optional("damping")
+	d, ok := syntax.ReadKind(r, f, spectrumKinds)
+	if !ok {
+		return nil
+	}
+	d.Fixed = damping.Or(-1, syntax.Value.Ratio)
+	if damping.Present() {
+		d.Description += fmt.Sprintf(", for %g%% damping", 100*d.Fixed)
+	}
+	if scale != 1 {
+		d.Description += fmt.Sprintf(", times %g", scale)
+	}
+	return d.scaled(scale / r.Units.Metres)
+}
+
+// Rows reads a table of periods and ordinates. It returns nil after a fault.
+func Rows(v syntax.Value) [][2]float64 {
+	var rows [][2]float64
+	before := v.Doc.Failures
+	for _, row := range v.List() {
+		rows = append(rows, [2]float64(row.Tuple(2, "[period, acceleration]", syntax.Value.NonNegative)))
+	}
+	if v.Doc.Failures != before {
+		return nil
+	}
+	return rows
+}
+
+// TableSpectrum has no Curve after a fault.
+func TableSpectrum(v syntax.Value, rows [][2]float64) Spectrum {
+	spectrum, err := loadpattern.TableSpectrum(rows)
+	if rows == nil || !v.Check(err) {
+		return Spectrum{}
+	}
+	return Spectrum{Description: fmt.Sprintf("a table of %d rows", len(rows)), Fixed: -1, Curve: func(float64) loadpattern.Spectrum { return spectrum }}
+}
+
+func (r *Reader) readSpectrumTable(f *syntax.Fields) Spectrum {
+	before, units := r.Failures, f.Optional("units")
+	size := r.Units.Metres
+	if units.Present() {
+		var known bool
+		size, known = loadpattern.AccelerationUnit(units.Text())
+		if !known {
+			units.Expect("a unit of acceleration, such as g, gal or m/s2")
+		}
+	}
+	which, v := f.RequiredOneOf("rows", "file")
+	var rows [][2]float64
+	if which == 0 {
+		rows = Rows(v)
+	} else if path := v.File(); which == 1 && r.Failures == before {
+		var err error
+		rows, err = loadpattern.ReadSpectrum(path, units.Text())
+		size = 1
+		if v.Check(err) {
+			r.NoteFile(path)
+		}
+	}
+	if d := TableSpectrum(v, rows); d.Curve != nil {
+		return *d.scaled(size)
+	}
+	return Spectrum{}
+}
+
+// Acceleration reads a number in the deck's units, or one with its unit such as
+// "180 gal". It returns m/s².
+func (r *Reader) Acceleration(v syntax.Value) float64 {
+	number, unit, ok := v.Measure()
+	size, known := loadpattern.AccelerationUnit(unit)
+	if unit == "" {
+		size, known = r.Units.Metres, true
+	}
+	if !ok || !known || number <= 0 {
+		v.Expect("a positive acceleration, such as 1.8, 180 gal or 0.18 g")
+	}
+	return number * size
+}
