@@ -122,6 +122,7 @@ func takeScalars(q *syntax.Questions, p place) {
 	for _, trial := range []string{"1", "?"} {
 		asked := p.ask(plain.Word(trial).Node)
 		q.Words, q.Text = append(q.Words, asked.Words...), q.Text || asked.Text
+q.Unit = q.Unit || asked.Unit
 		if len(asked.Number) > len(q.Number) {
 			q.Number = asked.Number
 		}
@@ -153,6 +154,9 @@ func scalarForms(q syntax.Questions) (forms []any) {
 			number["minimum"] = 0
 		}
 		forms = append(forms, number)
+	}
+	if q.Unit {
+		forms = append(forms, object{"type": "string", "pattern": "^[-+.0-9]", "description": "a number with its unit"})
 	}
 	return forms
 }

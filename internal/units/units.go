@@ -1,4 +1,5 @@
-// Package units holds the system of units that a deck is written in.
+// Package units holds the system of units that a deck is written in, and converts
+// a quantity that is written with a unit of its own.
 package units
 
 import "math"

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"math"
+	"regexp"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -9,6 +10,32 @@ import (
 	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
+
+// As returns the value as a quantity of a dimension. Whatever then reads a number
+// from it, or from the items of its list, takes one with a unit too, and gives it
+// in the document's units.
+func (v Value) As(d *units.Dimension) Value {
+	v.dimension = d
+	return v
+}
+
+// numberAndUnit matches a quantity such as 10.5m, 2e5 N/mm2 or 0.002 1/m.
+var numberAndUnit = regexp.MustCompile(`^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(?:\s*([\pL%°/].*)|\s+(1/.*))$`)
+
+// quantity reads a number with its unit. It is not ok, and no error, if the value has another form.
+func (v Value) quantity() (n float64, ok bool, err error) {
+	if v.dimension == nil || !v.Is(yaml.ScalarNode) {
+		return 0, false, nil
+	}
+	written := strings.TrimSpace(text.Fold(v.Node.Value))
+	parts := numberAndUnit.FindStringSubmatch(written)
+	if _, bare := text.Number(written); bare || parts == nil {
+		return 0, false, nil
+	}
+	n, ok = text.Number(parts[1])
+	size, err := v.Doc.Units.Size(parts[2]+parts[3], v.dimension)
+	return n * size, ok && err == nil, err
+}
 
 // Measure splits a value such as "24 MPa" into its number and its unit, in lower case.
 func (v Value) Measure() (number float64, unit string, ok bool) {

@@ -9,6 +9,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
@@ -17,11 +18,14 @@ const largestNumber = 1e50
 
 // AsNumber returns the number that the value is, if it is one. It records no fault.
 func (v Value) AsNumber() (float64, bool) {
-	v.Asked(func(q *Questions) { q.Number = cmp.Or(q.Number, "a number") })
+	v.Asked(func(q *Questions) { q.Number, q.Unit = cmp.Or(q.Number, "a number"), q.Unit || v.dimension != nil })
 	if !v.Is(yaml.ScalarNode) {
 		return 0, false
 	}
 	n, ok := text.Number(v.Node.Value)
+	if !ok {
+		n, ok, _ = v.quantity()
+	}
 	return n, ok && math.Abs(n) <= largestNumber
 }
 
@@ -31,6 +35,10 @@ func (v Value) NumberThat(what string, test func(float64) bool) float64 {
 	n, ok := v.AsNumber()
 	if ok && test(n) {
 		return n
+	}
+	if _, _, err := v.quantity(); err != nil {
+		v.Check(err)
+		return 0
 	}
 	if v.Is(yaml.ScalarNode) && strings.Contains(v.Node.Value, ",") {
 		what += " (with a decimal point, and no commas)"
@@ -59,17 +67,17 @@ func (v Value) AtLeastOne() float64 {
 
 // Ratio reads a damping ratio. One of 1 or more is nearly always a percentage.
 func (v Value) Ratio() float64 {
-	return v.NumberThat("a ratio from 0 to below 1 (write 5% as 0.05)", func(n float64) bool { return n >= 0 && n < 1 })
+	return v.As(units.Ratio).NumberThat("a ratio from 0 to below 1 (write 5% as 0.05)", func(n float64) bool { return n >= 0 && n < 1 })
 }
 
 // Share reads a number from 0 to 1.
 func (v Value) Share() float64 {
-	return v.NumberThat("a number from 0 to 1", func(n float64) bool { return n >= 0 && n <= 1 })
+	return v.As(units.Ratio).NumberThat("a number from 0 to 1", func(n float64) bool { return n >= 0 && n <= 1 })
 }
 
 // Fraction reads a number above 0 and up to 1.
 func (v Value) Fraction() float64 {
-	return v.NumberThat("a number above 0 and up to 1", func(n float64) bool { return n > 0 && n <= 1 })
+	return v.As(units.Ratio).NumberThat("a number above 0 and up to 1", func(n float64) bool { return n > 0 && n <= 1 })
 }
 
 // Whole reads a whole number of 1 or more.

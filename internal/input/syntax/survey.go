@@ -22,7 +22,9 @@ type Questions struct {
 	Length int // of a list that must have so many items
 	Words  []string
 	Number string // says which numbers will do
-	Text   bool
+	// Unit is set if the number may be written with a unit.
+	Unit bool
+	Text bool
 }
 
 // Asked notes a question, if the deck is being surveyed.

@@ -8,6 +8,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
@@ -18,6 +19,8 @@ type Value struct {
 	Node  *yaml.Node // nil if absent
 	owner string     // what it is part of, such as `element "pier"`
 	Path  string
+	// dimension is nil unless its numbers may have a unit.
+	dimension *units.Dimension
 }
 
 // Present reports whether the document has this value.
@@ -28,7 +31,7 @@ func (v Value) Child(node *yaml.Node, key string) Value {
 	if node.Kind == yaml.AliasNode {
 		node = node.Alias
 	}
-	return Value{v.Doc, node, v.owner, key}
+	return Value{Doc: v.Doc, Node: node, owner: v.owner, Path: key}
 }
 
 // named makes v the owner of what it holds.
@@ -139,7 +142,7 @@ func (v Value) List() []Value {
 	}
 	items := make([]Value, len(v.Node.Content))
 	for i, node := range v.Node.Content {
-		items[i] = v.Child(node, v.Path)
+		items[i] = v.Child(node, v.Path).As(v.dimension)
 	}
 	return items
 }
