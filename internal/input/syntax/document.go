@@ -21,6 +21,8 @@ type Document struct {
 	// Failures counts the faults, repeats included, so that a part can tell whether it has failed.
 	Failures int
 	Warnings []string
+	Doubts   []Doubt
+	Defaults []Default
 	// Survey is nil unless the schema is being made.
 	Survey Survey
 
