@@ -1,232 +1,175 @@
 package models
 
 import (
-	"fmt"
-	"math"
-	"slices"
-	"strings"
+	"errors"
 
 	"go.yaml.in/yaml/v3"
-	"gonum.org/v1/gonum/floats"
 
-	"github.com/taishin-fem/taishin/element/rc"
-	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/plain"
-	"github.com/taishin-fem/taishin/internal/input/syntax"
-	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
-const maxSpans = 10_000
-
-// bridge is a bridge block as read, in the deck's units.
-type bridge struct {
-	*syntax.Fields
-	r *reader
-	// own is the deck as the user wrote it.
-	own       *syntax.Fields
-	dimension int
-
-	// spans is empty for a pier that is analysed alone.
-	spans    []span
-	centroid float64 // the girder's axis above the tops of the piers
-	radius   float64 // zero if straight
-	supports []*support
-	arch     *arch
-	stays    stays
-
-	site     site
-	motions  []bridgeMotion
-	damping  map[string]float64 // by part
-	geometry string
-	cracks   bool
-
-	piers map[pierKey]rc.Pier
-	// remark follows each default that is noted.
-	remark string
+// Bridge is a bridge block for Go programs, in kN and m. Each field is the key of
+// that name in the manual, and a zero leaves the key out. For a key that has no
+// field, add it to the text that [Bridge.YAML] gives, and call [Parse].
+type Bridge struct {
+	Title     string    `yaml:"-"`
+	Dimension int       `yaml:"-"`
+	Spans     []float64 `yaml:"spans,flow,omitempty"`
+	Radius    float64   `yaml:"radius,omitempty"`
+	Skew      float64   `yaml:"skew,omitempty"`
+	Girder    Girder    `yaml:"girder,flow,omitempty"`
+	// Abutments describes both. Its Name is not used.
+	Abutments Support   `yaml:"abutments,omitempty"`
+	Piers     []Support `yaml:"-"`
+	Arch      Arch      `yaml:"arch,omitempty"`
+	Site      Site      `yaml:"site,flow,omitempty"`
+	Motions   []Quake   `yaml:"-"`
 }
 
-// span is a length of girder between two supports.
-type span struct {
-	syntax.Value
-	length              float64
-	e, g, a, iy, iz, j  float64
-	weight, width       float64
-	segments            int
-	isSteel, hasOwnName bool
+// Section is elastic, with its Weight per length, or else of reinforced concrete.
+type Section struct {
+	E      float64 `yaml:"E,omitempty"`
+	G      float64 `yaml:"G,omitempty"`
+	A      float64 `yaml:"A,omitempty"`
+	Iz     float64 `yaml:"Iz,omitempty"`
+	Iy     float64 `yaml:"Iy,omitempty"`
+	J      float64 `yaml:"J,omitempty"`
+	Weight float64 `yaml:"weight,omitempty"`
+
+	Depth    float64 `yaml:"depth,omitempty"`
+	Width    float64 `yaml:"width,omitempty"`
+	Diameter float64 `yaml:"diameter,omitempty"`
+	Wall     float64 `yaml:"wall,omitempty"`
+	Cover    float64 `yaml:"cover,omitempty"`
+	Fc       float64 `yaml:"fc,omitempty"`
+	Fy       float64 `yaml:"fy,omitempty"`
+	Bars     []Bars  `yaml:"bars,omitempty"`
+	Hoops    Bars    `yaml:"hoops,omitempty"`
 }
 
-func (r *reader) readBridge(top *syntax.Fields, v syntax.Value) *bridge {
-	b := &bridge{Fields: v.Fields(), r: r, own: &syntax.Fields{Value: top.Value, Given: slices.Clone(top.Given)}, piers: map[pierKey]rc.Pier{}}
-	b.readDimension(top.Optional("dimension"))
-	b.readSite()
-	b.readSpans()
-	b.readSupports()
-	b.readArch()
-	b.readStays()
-	b.checkHold()
-	b.readMotions()
-	b.readModelling()
-	b.Optional("job")
-	b.Done()
-	return b
+// Bars is a layer of bars, which may have its own Cover, or the hoops, which may have a Length.
+type Bars struct {
+	// Size is a name such as D32.
+	Size    string  `yaml:"size"`
+	Spacing float64 `yaml:"spacing"`
+	Cover   float64 `yaml:"cover,omitempty"`
+	Length  float64 `yaml:"length,omitempty"`
 }
 
-// note lists a default.
-func (b *bridge) note(f *syntax.Fields, key string, assumed plain.Tree) {
-	d := Default{strings.TrimPrefix(f.Path+"."+key, "."), assumed.String() + b.remark}
-	if !slices.Contains(b.r.deck.Defaults[max(len(b.r.deck.Defaults)-100, 0):], d) {
-		b.r.deck.Defaults = append(b.r.deck.Defaults, d)
-	}
+// Girder has an elastic section, whose axis lies Centroid above the tops of the piers.
+type Girder struct {
+	Section  `yaml:",inline"`
+	Centroid float64 `yaml:"centroid,omitempty"`
 }
 
-// rounded keeps four digits, so that a default as printed is the value used.
-func rounded(x float64) float64 {
-	x, _ = text.Number(fmt.Sprintf("%.4g", x))
-	return x
+// Support is a pier or an abutment.
+type Support struct {
+	Name       string     `yaml:"-"`
+	Height     float64    `yaml:"height,omitempty"`
+	Carries    float64    `yaml:"carries,omitempty"`
+	Columns    int        `yaml:"columns,omitempty"`
+	Spacing    float64    `yaml:"spacing,omitempty"`
+	Section    Section    `yaml:"section,flow,omitempty"`
+	Connection Connection `yaml:"connection,flow,omitempty"`
+	Footing    Footing    `yaml:"footing,flow,omitempty"`
+	Foundation Springs    `yaml:"foundation,flow,omitempty"`
+	Tower      Tower      `yaml:"tower,flow,omitempty"`
 }
 
-// assume reads a number, or notes its default.
-func (b *bridge) assume(f *syntax.Fields, key string, fallback float64, read func(syntax.Value) float64) float64 {
-	if v := f.Optional(key); v.Present() {
-		return read(v)
-	}
-	b.note(f, key, plain.Number(rounded(fallback)))
-	return rounded(fallback)
+// Connection joins the girder to a support. Its Type is monolithic, fixed,
+// movable, free, rubber (with K) or isolated (with K1, K2 and Qd).
+type Connection struct {
+	Type string  `yaml:"type"`
+	K    float64 `yaml:"k,omitempty"`
+	K1   float64 `yaml:"K1,omitempty"`
+	K2   float64 `yaml:"K2,omitempty"`
+	Qd   float64 `yaml:"Qd,omitempty"`
+	// Rubber is its total thickness.
+	Rubber float64 `yaml:"rubber,omitempty"`
 }
 
-// choose reads a keyword, or notes its default, which is the first.
-func (b *bridge) choose(f *syntax.Fields, key string, options ...string) string {
-	v := f.Optional(key)
-	if !v.Present() {
-		b.note(f, key, plain.Word(options[0]))
-	}
-	return options[max(v.Choice(options...), 0)]
+// Footing is a rigid block, whose Size is along and across the bridge.
+type Footing struct {
+	Size      []float64 `yaml:"size"`
+	Thickness float64   `yaml:"thickness"`
 }
 
-// defined returns the user's own definition of a name, under a top-level key.
-func (b *bridge) defined(key string, name syntax.Value) syntax.Value {
-	name.Asked(func(q *syntax.Questions) { q.Text = true })
-	for _, e := range b.own.Optional(key).Entries(text.Fold) {
-		if name.Is(yaml.ScalarNode) && text.Fold(e.Name) == text.Fold(name.Node.Value) {
-			return e.Value
-		}
-	}
-	return syntax.Value{}
+// Springs hold a footing in sway, in rocking and vertically.
+type Springs struct {
+	Ass, Asr, Arr, Avv float64
 }
 
-func (b *bridge) readDimension(v syntax.Value) {
-	b.radius = b.Optional("radius").NumberThat("a radius: positive to the left, negative to the right", func(n float64) bool { return n != 0 })
-	b.dimension = 2
-	if b.radius != 0 || b.Optional("skew").Present() {
-		b.dimension = 3
-	}
-	b.dimension = max(int(b.assume(b.own, "dimension", float64(b.dimension), readDimension)), 2)
-	if v.Present() {
-		b.needSpace(b.Optional("radius"))
-	}
+// MarshalYAML gives the springs their type.
+func (s Springs) MarshalYAML() (any, error) {
+	return plain.Of("springs").Number("Ass", s.Ass).Number("Asr", s.Asr).Number("Arr", s.Arr).NonZero("Avv", s.Avv).Node, nil
 }
 
-// needSpace refuses, in a plane model, what it cannot show.
-func (b *bridge) needSpace(v syntax.Value) {
-	if b.dimension == 2 {
-		v.Fail("a 2D model cannot have this; write dimension: 3 at the top of the deck")
-	}
+// Tower stands on a pier, with a number of Stays on each side.
+type Tower struct {
+	Height    float64 `yaml:"height"`
+	Stays     int     `yaml:"stays"`
+	StayRange float64 `yaml:"stay_range,omitempty"`
+	Section   Section `yaml:"section"`
 }
 
-func (b *bridge) readSpans() {
-	lengths := b.Optional("spans").Numbers(maxSpans, syntax.Value.Positive)
-	if !b.Optional("spans").Present() {
-		b.Optional("radius").Fail("a pier without spans has no curve")
-		f := b.Part("girder")
-		b.centroid = b.assume(f, "centroid", 0, syntax.Value.NonNegative)
-		f.Done()
-		return
-	}
-	if b.radius != 0 && floats.Sum(lengths) > math.Pi*math.Abs(b.radius) {
-		b.Optional("radius").Fail("the bridge would turn through more than half a circle")
-	}
-	given := b.Required("girder")
-	girders := given.OneOrMore()
-	if len(girders) > 1 && len(girders) != len(lengths) {
-		given.Fail(fmt.Sprintf("there are %d spans, so give one girder or %[1]d, not %d", len(lengths), len(girders)))
-	}
-	read := make([]span, max(len(girders), 1))
-	for i, v := range girders {
-		read[i] = b.readGirder(v, i == 0)
-		read[i].hasOwnName = len(girders) > 1
-	}
-	for i, length := range lengths {
-		s := read[min(i, len(read)-1)]
-		s.length = length
-		b.spans = append(b.spans, s)
-	}
+// Arch lies under the longest span.
+type Arch struct {
+	Rise      float64 `yaml:"rise"`
+	Clearance float64 `yaml:"clearance"`
+	Panels    int     `yaml:"panels,omitempty"`
+	Rib       Section `yaml:"rib,flow"`
+	Posts     Section `yaml:"posts,flow"`
 }
 
-func (b *bridge) readGirder(v syntax.Value, first bool) span {
-	f := v.Fields()
-	modulus := b.r.materials.Megapascals(f.Required("E"), 5000, 250000)
-	s := span{
-		Value: v, e: modulus * b.r.Units.Megapascal(), isSteel: modulus > 100000,
-		a: f.Required("A").Positive(), iz: f.Required("Iz").Positive(), weight: f.Required("weight").Positive(),
-		segments: int(b.assume(f, "segments", 8, func(v syntax.Value) float64 { return float64(v.CountUpTo(1000)) })),
-	}
-	if centroid := b.assume(f, "centroid", 0, syntax.Value.NonNegative); first {
-		b.centroid = centroid
-	} else if centroid != b.centroid {
-		f.Fail("the girder's axis is one line, so every span needs the same centroid")
-	}
-	// A 2D deck may keep these, so that one word switches it to 3D.
-	s.iy, s.j, s.g, s.width = f.Optional("Iy").Positive(), f.Optional("J").Positive(), f.Optional("G").Positive(), f.Optional("width").NonNegative()
-	if b.dimension == 3 {
-		f.Required("Iy")
-		f.Required("J")
-		s.g = b.assume(f, "G", s.e/map[bool]float64{false: materials.ShearRatio, true: 2.6}[s.isSteel], syntax.Value.Positive)
-		s.width = b.assume(f, "width", 0, syntax.Value.NonNegative)
-	}
-	f.Done()
-	return s
+// Site gives the design spectra. Ground is I, II or III.
+type Site struct {
+	Ground  string `yaml:"ground,omitempty"`
+	Zone    string `yaml:"zone,omitempty"`
+	Edition int    `yaml:"edition,omitempty"`
 }
 
-// readModelling reads the damping ratios by part, and how the members behave.
-func (b *bridge) readModelling() {
-	has := func(test func(*support) bool) bool { return slices.ContainsFunc(b.supports, test) }
-	girder, soil := 0.03, 0.2
-	if len(b.spans) > 0 && b.spans[0].isSteel {
-		girder = 0.02
+// Quake is a record's File or, from a Seed above zero, a synthetic motion.
+type Quake struct {
+	Name      string  `yaml:"-"`
+	Kind      string  `yaml:"kind,omitempty"`
+	File      string  `yaml:"file,omitempty"`
+	Component string  `yaml:"component,omitempty"`
+	Seed      int     `yaml:"seed,omitempty"`
+	Duration  float64 `yaml:"duration,omitempty"`
+	Scale     float64 `yaml:"scale,omitempty"`
+}
+
+// YAML returns the deck that describes the bridge.
+func (b Bridge) YAML() ([]byte, error) {
+	block, piers, motions := plain.Block(), plain.Block(), plain.Block()
+	errs := []error{block.Encode(b)}
+	for _, p := range b.Piers {
+		entry := plain.Block()
+		errs = append(errs, entry.Encode(p))
+		piers.With(p.Name, entry)
 	}
-	if b.site.Ground <= 1 {
-		soil = 0.1
+	for _, m := range b.Motions {
+		entry := plain.Block()
+		errs = append(errs, entry.Encode(m))
+		motions.With(m.Name, entry)
 	}
-	towers := has(func(s *support) bool { return s.tower != nil })
-	f := b.Part("damping")
-	b.damping = map[string]float64{}
-	for _, part := range []struct {
-		key   string
-		ratio float64
-		there bool
-	}{
-		{"girder", girder, len(b.spans) > 0},
-		{"pier", 0.02, has(func(s *support) bool { return s.isPier })},
-		{"foundation", soil, has(func(s *support) bool { return s.foundation.springs != nil })},
-		{"rubber", 0.04, has(func(s *support) bool { return s.connectedBy(rubber) })},
-		{"isolator", 0, has(func(s *support) bool { return s.connectedBy(isolator) })},
-		{"tower", 0.02, towers}, {"stay", 0.01, towers}, {"arch", 0.02, b.arch != nil},
-	} {
-		if part.there {
-			b.damping[part.key] = b.assume(f, part.key, part.ratio, syntax.Value.Ratio)
-		} else {
-			f.Optional(part.key).Fail("the bridge has no such part")
-		}
+	block.Style = 0
+	if b.Piers != nil {
+		block.With("piers", piers)
 	}
-	f.Done()
-	geometries := []string{"linear", "p-delta", "corotational"}
-	if towers || b.arch != nil {
-		geometries = []string{"p-delta", "linear", "corotational"}
+	if b.Motions != nil {
+		block.With("motions", motions)
 	}
-	b.geometry = b.choose(b.Fields, "geometry", geometries...)
-	if has(func(s *support) bool { return s.column != nil }) {
-		b.cracks = b.choose(b.Fields, "shafts", "nonlinear", "yield") == "nonlinear"
-	} else {
-		b.Optional("shafts").Fail("no pier has a section with bars")
+	text, err := yaml.Marshal(plain.Block().Number("format", deckFormat).Word("title", b.Title).NonZero("dimension", float64(b.Dimension)).With("bridge", block).Node)
+	return text, errors.Join(append(errs, err)...)
+}
+
+// Deck builds the model and its job. A record's path is relative to the working
+// folder, and the lines in an error are those of [Bridge.YAML].
+func (b Bridge) Deck() (*Deck, error) {
+	text, err := b.YAML()
+	if err != nil {
+		return nil, err
 	}
+	return Parse("bridge.yaml", text)
 }

@@ -9,15 +9,10 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/taishin-fem/taishin/internal/bridge/draft"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
-
-// topKeys are those of a plain deck, in the order in which Expand writes them.
-var topKeys = []string{
-	"format", "title", "units", "dimension", "nodes", "supports", "weights", "masses", "groups", "laws", "sections", "bearings", "elements",
-	"water", "loads", "member_loads", "spectra", "motions", "outputs", "analyses",
-}
 
 // Expand returns the deck at a path as a plain one that gives the same results:
 // its bridge block is written out, and so are its anchors. The defaults that the
@@ -34,14 +29,14 @@ func Expand(path string) ([]byte, error) {
 		return nil, err
 	}
 	root := plain.Block()
-	for _, key := range topKeys {
+	for _, key := range draft.TopKeys {
 		if v := top.Optional(key); v.Present() {
 			root.With(key, v.Copy())
 		}
 	}
 	r.spellOutFiles(syntax.Value{Doc: r.Document, Node: root.Node})
 	var out bytes.Buffer
-	for i, d := range r.deck.Defaults {
+	for i, d := range r.Defaults {
 		if i == 0 {
 			out.WriteString("# The bridge block assumed:\n")
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/bridge"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
@@ -22,7 +23,7 @@ func (r *reader) readModel(top *syntax.Fields) {
 	}
 	dimension, nodes := part("dimension"), part("nodes")
 	r.model.Gravity = r.Units.Gravity()
-	r.model.Dimension = int(readDimension(dimension))
+	r.model.Dimension = int(bridge.ReadDimension(dimension))
 	sound := r.model.Dimension != 0
 	r.readNodes(nodes)
 	r.eachNode(top.Optional("supports"), r.readSupport)
@@ -42,10 +43,6 @@ func (r *reader) readModel(top *syntax.Fields) {
 	if nodes.Present() && elements.Present() && sound {
 		r.freeze(elements, r.Failures == before)
 	}
-}
-
-func readDimension(v syntax.Value) float64 {
-	return v.NumberThat("2 or 3", func(n float64) bool { return n == 2 || n == 3 })
 }
 
 func (r *reader) readNodes(v syntax.Value) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/bridge/draft"
 	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
@@ -70,7 +71,7 @@ func (r *reader) read(root syntax.Value) *syntax.Fields {
 	r.readModel(top)
 	r.readLoads(top.Optional("loads"), top.Optional("member_loads"))
 	r.readShaking(top.Optional("spectra"), top.Optional("motions"))
-	if block != nil && block.runsJob() && (r.Failures > 0 || !block.addJob(top)) {
+	if block != nil && block.Bridge.RunsJob() && !r.addJob(block, top) {
 		return giveUp(top)
 	}
 	r.readOutputs(top.Optional("outputs"))
@@ -82,7 +83,7 @@ func (r *reader) read(root syntax.Value) *syntax.Fields {
 // giveUp ends the reading of a deck whose bridge block cannot be written out. What
 // stands beside the block may refer to it, so only the keys can be judged.
 func giveUp(f *syntax.Fields) *syntax.Fields {
-	for _, key := range topKeys {
+	for _, key := range draft.TopKeys {
 		f.Optional(key)
 	}
 	f.Done()
@@ -92,6 +93,9 @@ func giveUp(f *syntax.Fields) *syntax.Fields {
 // finished returns the deck, with the warnings and the files of its reading.
 func (r *reader) finished() *Deck {
 	r.deck.Warnings, r.deck.Files = r.Warnings, files(r.Files)
+	for _, d := range r.Defaults {
+		r.deck.Defaults = append(r.deck.Defaults, Default(d))
+	}
 	return r.deck
 }
 

@@ -122,7 +122,7 @@ func takeScalars(q *syntax.Questions, p place) {
 	for _, trial := range []string{"1", "?"} {
 		asked := p.ask(plain.Word(trial).Node)
 		q.Words, q.Text = append(q.Words, asked.Words...), q.Text || asked.Text
-q.Unit = q.Unit || asked.Unit
+		q.Unit = q.Unit || asked.Unit
 		if len(asked.Number) > len(q.Number) {
 			q.Number = asked.Number
 		}

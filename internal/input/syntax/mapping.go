@@ -184,3 +184,6 @@ func (f *Fields) Done() {
 		f.Fail("it needs " + strings.Join(f.Missing, ", "))
 	}
 }
+
+// Clone returns the mapping as it is now, with no key asked for yet.
+func (f *Fields) Clone() *Fields { return &Fields{Value: f.Value, Given: slices.Clone(f.Given)} }

@@ -1,0 +1,76 @@
+package job
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/taishin-fem/taishin/internal/bridge"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
+)
+
+func (w writer) historyName(m bridge.Motion) string { return "history-" + m.Name + w.suffix() }
+
+func (w writer) addHistories() {
+	if len(w.Bridge.Motions) == 0 {
+		for _, key := range []string{"dt", "damping"} {
+			w.keys.Optional(key).Fail("the bridge has no motion, so this is not used")
+		}
+		w.Bridge.Block.Warn("it has neither a site nor a motion, so the job ends with the pushovers")
+		return
+	}
+	step := w.number("dt", w.usualStep(), func(v syntax.Value) float64 { return v.As(units.Time).Positive() })
+	damping := w.setting("damping", w.rayleigh())
+	var names []string
+	for _, m := range w.Bridge.Motions {
+		names = append(names, w.historyName(m))
+		w.Add("analyses", w.historyName(m), plain.Of("history").Word("after", "dead").
+			With("motion", plain.Map().Word(w.plane.Sway(), m.Name)).Number("dt", step).With("damping", damping))
+	}
+	w.Add("analyses", "comparison"+w.suffix(), plain.Of("compare").
+		With("pushovers", plain.Words(w.pushoverName(1), w.pushoverName(2))).With("histories", plain.Words(names...)))
+	w.addVerifications()
+}
+
+func (w writer) usualStep() float64 {
+	step := 0.005
+	if slices.ContainsFunc(w.Bridge.Supports, func(s *bridge.Support) bool { return s.Joint != nil }) {
+		step = 0.001 // A blow lasts a few hundredths of a second.
+	}
+	for _, own := range w.deck.MotionSteps {
+		step = min(step, cmp.Or(own, step))
+	}
+	return step
+}
+
+// rayleigh fits the two modes of most effective mass whose periods lie well
+// apart. Where that would make a factor negative, it keeps the other factor
+// alone, at the size that gives neither mode more than its own ratio.
+func (w writer) rayleigh() plain.Tree {
+	order, made := w.byMass(), plain.Of("rayleigh")
+	first := w.modes[order[0]]
+	at := slices.IndexFunc(order, func(i int) bool {
+		apart := math.Abs(math.Log(w.modes[i].Period/first.Period)) > math.Log(1.5)
+		return apart && w.participation(w.modes[i]) > 0.01*w.participation(first)
+	})
+	if at < 0 {
+		made.With("periods", plain.Numbers(syntax.Rounded(first.Period), syntax.Rounded(first.Period/5)))
+		made.With("ratios", plain.Numbers(syntax.Rounded(first.Damping), syntax.Rounded(first.Damping)))
+	} else {
+		lower, higher := min(order[0], order[at]), max(order[0], order[at])
+		switch low, high := w.modes[lower], w.modes[higher]; {
+		case high.Damping*high.Period > low.Damping*low.Period:
+			made.Number("stiffness", syntax.Rounded(low.Damping*low.Period/math.Pi))
+		case high.Damping/high.Period < low.Damping/low.Period:
+			made.Number("mass", syntax.Rounded(4*math.Pi*high.Damping/high.Period))
+		default:
+			made.With("modes", plain.Numbers(float64(lower+1), float64(higher+1)))
+		}
+	}
+	if w.Undamped != nil {
+		made.With("exclude", plain.Words(w.Undamped...))
+	}
+	return made
+}

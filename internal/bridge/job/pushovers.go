@@ -1,0 +1,95 @@
+package job
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/taishin-fem/taishin/internal/code/jra"
+	"github.com/taishin-fem/taishin/internal/input/plain"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
+)
+
+// girderCoefficient is the seismic coefficient of the patterns, which only their ratios make count.
+const girderCoefficient = 2
+
+// addPushovers adds method I, on the girder alone, and method II, on the piers and footings too.
+func (w writer) addPushovers() {
+	sway, control := w.plane.Sway(), w.setting("control", plain.Word(w.control()))
+	to := w.number("to", w.reach(), func(v syntax.Value) float64 {
+		return v.As(units.Length).NumberThat("a displacement other than zero", func(n float64) bool { return n != 0 })
+	})
+	step := w.number("step", math.Abs(to)/500, func(v syntax.Value) float64 { return v.As(units.Length).Positive() })
+	footing := w.number("footing_ratio", jra.FootingRatio.Value, func(v syntax.Value) float64 { return v.As(units.Ratio).NonNegative() })
+	whole := plain.Map().Number("girder", girderCoefficient)
+	if w.Groups["piers"] != nil {
+		whole.Number("piers", girderCoefficient)
+	}
+	if w.Groups["footings"] != nil {
+		whole.Number("footings", girderCoefficient*footing)
+	}
+	for n, pattern := range []plain.Tree{plain.Map().Number("girder", girderCoefficient), whole} {
+		w.Add("analyses", w.pushoverName(n+1), plain.Of("pushover").Word("after", "dead").Word("direction", sway).
+			With("control", control).Number("to", to).Number("step", step).Word("until", "ultimate").With("pattern", pattern))
+	}
+	w.Add("outputs", "girder"+w.suffix(), plain.Map().With("node", control).Word("displacement", sway))
+	w.Add("outputs", "acceleration"+w.suffix(), plain.Map().With("node", control).Word("acceleration", sway))
+	w.Add("outputs", "base-shear"+w.suffix(), plain.Map().Word("base_shear", sway))
+}
+
+func (w writer) pushoverName(method int) string { return fmt.Sprint("method-", method, w.suffix()) }
+
+// control is the girder's node, over a pier if there is one, that moves most in the main mode.
+func (w writer) control() string {
+	var nodes []string
+	for _, s := range w.Bridge.Supports {
+		for _, bearing := range s.Bearings {
+			if s.Pier != nil {
+				nodes = append(nodes, bearing.GirderNode())
+			}
+		}
+	}
+	if nodes == nil || w.Bridge.Arch != nil || w.Bridge.IsStayed() {
+		nodes = w.Groups["girder"]
+	}
+	s := w.deck.Structure
+	values := s.NewState().ModeValues(w.modes[w.byMass()[0]])
+	best, most := nodes[0], 0.0
+	for _, name := range nodes {
+		// The margin keeps rounding from choosing between nodes that move alike.
+		if moved := math.Abs(values[s.Displacement(s.Node(name), direction(w.plane))]); moved > most*(1+1e-6) {
+			best, most = name, moved
+		}
+	}
+	return best
+}
+
+// reach is how far to push: well past where a hinge reaches its ultimate point, or
+// else as far as a coefficient of 2 would take the main modes.
+func (w writer) reach() float64 {
+	system := w.Bridge.Units()
+	var piers, bearings float64
+	for _, s := range w.Bridge.Supports {
+		if h := s.Hinged(); h != nil {
+			sway := 0.0
+			for _, end := range h.Ends() {
+				sway += h.Capacity(end, w.plane).Ultimate.Deformation
+			}
+			piers = max(piers, sway)
+		}
+		for _, bearing := range s.Bearings {
+			if bearing.Shears(w.plane) {
+				bearings = max(bearings, cmp.Or(3*bearing.Rubber(), 0.5*system.Metre()))
+			}
+		}
+	}
+	if piers > 0 {
+		return 1.5*piers + bearings
+	}
+	period := 0.0
+	for _, i := range w.byMass()[:min(len(w.modes), 2)] {
+		period = max(period, w.modes[i].Period)
+	}
+	return min(girderCoefficient*system.Gravity()*math.Pow(period/(2*math.Pi), 2), 2*system.Metre())
+}
