@@ -39,7 +39,7 @@ func (r *reader) readModel(top *syntax.Fields) {
 	for _, e := range elements.Definitions("element") {
 		r.readMember(e)
 	}
-	r.readWater(top.Optional("water"))
+	r.soFar().DefineWaters(top.Optional("water"))
 	if nodes.Present() && elements.Present() && sound {
 		r.freeze(elements, r.Failures == before)
 	}

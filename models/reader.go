@@ -6,6 +6,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
 	"github.com/taishin-fem/taishin/internal/input/materials"
+	"github.com/taishin-fem/taishin/internal/input/methods"
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
@@ -30,7 +31,7 @@ type reader struct {
 	loads    syntax.Names[fem.Load]
 	motions  syntax.Names[*Motion]
 	analyses syntax.Names[Analysis]
-	waters   syntax.Names[Inputs]
+	waters   syntax.Names[methods.Water]
 	spectra  map[*shaking.Spectrum]*DesignSpectrum
 	// later holds the analysis being read, and those below it.
 	later []syntax.Entry

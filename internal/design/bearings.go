@@ -5,38 +5,30 @@ import (
 	"slices"
 
 	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/code/headworks"
+	"github.com/taishin-fem/taishin/internal/input/methods"
 	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
 var (
-	held   = sheet.Text{"held", "拘束"}
-	free   = sheet.Text{"free", "自由"}
-	sprung = sheet.Text{"spring", "ばね"}
+	restraintNames = map[headworks.Restraint]string{headworks.Held: "拘束", headworks.Free: "自由", headworks.Sprung: "ばね"}
+	bearingNames   = map[string]string{"fixed": "固定支承", "movable": "可動支承", "rubber": "ゴム支承", "isolation": "免震支承"}
 )
 
-// restraints is table 12.6-4, by freedom: x runs along the bridge, and y is up.
-var restraints = []struct {
-	name sheet.Text
-	of   [6]sheet.Text
-}{
-	{sheet.Text{"fixed", "固定支承"}, [6]sheet.Text{held, held, held, held, free, free}},
-	{sheet.Text{"movable", "可動支承"}, [6]sheet.Text{free, held, held, held, free, free}},
-	{sheet.Text{"rubber", "ゴム支承"}, [6]sheet.Text{sprung, held, sprung, held, free, free}},
-	{sheet.Text{"isolation", "免震支承"}, [6]sheet.Text{sprung, held, sprung, held, free, free}},
-}
-
 // bearingRestraints lists the table, and warns of each spring that departs from it.
-func (c *calculation) bearingRestraints() error {
-	for _, kind := range restraints {
-		name := kind.name[sheet.English]
-		c.Step("Bearing: "+name, kind.name[sheet.Japanese]).Key = name
+func (c *calculation) bearingRestraints(in *methods.BearingRestraints) error {
+	members := map[string][]int{"fixed": in.Fixed, "movable": in.Movable, "rubber": in.Rubber, "isolation": in.Isolation}
+	for _, kind := range headworks.Bearings.Value {
+		name := kind.Name
+		c.Step("Bearing: "+name, bearingNames[name]).Key = name
 		for f, label := range []sheet.Text{
 			{"along the bridge", "橋軸方向"}, {"vertical", "鉛直方向"}, {"across the bridge", "橋軸直角方向"},
 			{"about the bridge's axis", "橋軸回り"}, {"about the vertical", "鉛直軸回り"}, {"about the transverse axis", "橋軸直角回り"},
 		} {
-			c.Decide(kind.of[f], "", label[0], label[1]).As(element.Freedom(f).String())
+			restraint := kind.Restraints[f]
+			c.Decide(sheet.Text{string(restraint), restraintNames[restraint]}, "", label[0], label[1]).As(element.Freedom(f).String())
 		}
-		for _, m := range indices(c.Lists[name]) {
+		for _, m := range members[name] {
 			member := c.structure.Model().Members[m]
 			spring, _ := member.Element.(element.Spring)
 			bearing, coupled := member.Element.(element.Bearing)
@@ -44,15 +36,17 @@ func (c *calculation) bearingRestraints() error {
 				spring = bearing.Spring
 			}
 			for _, f := range element.Freedoms(c.structure.Model().Dimension) {
-				found := free
+				found := headworks.Free
 				if slices.Contains(spring.Rigid, f) {
-					found = held
+					found = headworks.Held
 				} else if spring.Laws[f] != nil || coupled && (f == element.UX || f == element.UZ) {
-					found = sprung
+					found = headworks.Sprung
 				}
-				if want := kind.of[f]; found != want {
-					c.Warn(fmt.Sprintf("element %q has %v %s, where table 12.6-4 has %s for a bearing of type %s", member.Name, f, found[0], want[0], name),
-						fmt.Sprintf("要素 %q の %v は%sだが、表12.6-4 の%sでは%sである", member.Name, f, found[1], kind.name[1], want[1]))
+				if want := kind.Restraints[f]; found != want {
+					c.Warn(fmt.Sprintf("element %q has %v %s, where table 12.6-4 has %s for a bearing of type %s", member.Name, f, found, want,
+						name),
+						fmt.Sprintf("要素 %q の %v は%sだが、表12.6-4 の%sでは%sである", member.Name, f, restraintNames[found], bearingNames[name],
+							restraintNames[want]))
 				}
 			}
 		}

@@ -6,58 +6,62 @@ import (
 	"strings"
 
 	"github.com/taishin-fem/taishin/element"
-	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/input/methods"
 	"github.com/taishin-fem/taishin/internal/sheet"
-	"github.com/taishin-fem/taishin/models"
 )
 
-func (c *calculation) capacityDesign() error {
+func (c *calculation) capacityDesign(in *methods.CapacityDesign) error {
 	c.Step("Factors (equations 2.5.2 to 2.5.4)", "係数（式2.5.2～2.5.4）")
-	c.input("φo", "overstrength", sheet.Plain, "overstrength factor", "耐力増加係数")
-	c.input("ω", "amplification", sheet.Plain, "dynamic amplification", "動的増幅係数")
-	c.input("φs", "shear_factor", sheet.Plain, "reduction factor in shear", "せん断耐力低減係数")
-	if has(c.Inputs, "axial_ratio") {
-		c.input("n", "axial_ratio", sheet.Plain, "axial force over fc·Ag", "軸力比")
+	c.Given("φo", in.Overstrength, sheet.Plain, "overstrength factor", "耐力増加係数")
+	c.Given("ω", in.Amplification, sheet.Plain, "dynamic amplification", "動的増幅係数")
+	c.Given("φs", in.ShearFactor, sheet.Plain, "reduction factor in shear", "せん断耐力低減係数")
+	if in.AxialRatio != nil {
+		c.Given("n", *in.AxialRatio, sheet.Plain, "axial force over fc·Ag", "軸力比")
 		c.Work("φf = max(0.9 − 2·n, 0.5)", sheet.Plain, "reduction factor in flexure", "曲げ耐力低減係数").As("flexure_factor")
 	} else {
-		c.input("φf", "flexure_factor", sheet.Plain, "reduction factor in flexure", "曲げ耐力低減係数")
+		c.Given("φf", in.FlexureFactor, sheet.Plain, "reduction factor in flexure", "曲げ耐力低減係数")
 	}
-	if name := c.Words["pushover"]; name != "" {
-		return c.protectFrame(c.earlier[name])
+	if name := in.Pushover; name != "" {
+		return c.protectFrame(in.Members, c.earlier[name])
 	}
 	c.Step("Plastic hinges (equation 2.5.1)", "塑性ヒンジの設計（式2.5.1）")
 	var moments []string
-	for i, hinge := range c.Parts["hinges"] {
+	for i, hinge := range in.Hinges {
 		nominal, required := fmt.Sprint("Mn", i+1), fmt.Sprint("Mr", i+1)
 		label := func(english, japanese string) (string, string) {
 			return fmt.Sprintf("hinge %d: %s", i+1, english), fmt.Sprintf("ヒンジ%d：%s", i+1, japanese)
 		}
-		if has(hinge, "required") {
+		if hinge.Required > 0 {
 			english, japanese := label("required moment", "必要曲げ耐力")
-			c.Given(required, hinge.Numbers["required"], sheet.Moment, english, japanese)
+			c.Given(required, hinge.Required, sheet.Moment, english, japanese)
 		}
 		english, japanese := label("nominal strength", "公称曲げ耐力")
-		if !has(hinge, "nominal") {
+		if hinge.Nominal == 0 {
 			c.Work(nominal+" = "+required+"/φf", sheet.Moment, english, japanese).As(fmt.Sprint("nominal_moment_", i+1))
-		} else if c.Given(nominal, hinge.Numbers["nominal"], sheet.Moment, english, japanese); has(hinge, "required") {
+		} else {
+			c.Given(nominal, hinge.Nominal, sheet.Moment, english, japanese)
+		}
+		if hinge.Nominal > 0 && hinge.Required > 0 {
 			english, japanese = label("dependable strength", "信頼耐力")
 			c.Check("φf·"+nominal+" ≥ "+required, sheet.Moment, english, japanese)
 		}
 		moments = append(moments, nominal)
 	}
 	c.Step("Shear in the pier (equation 2.5.3)", "橋脚のせん断（式2.5.3）")
-	c.input("L", "height", sheet.Length, "height", "橋脚高さ")
+	c.Given("L", in.Height, sheet.Length, "height", "橋脚高さ")
 	c.Work("Sm = ("+strings.Join(moments, " + ")+")/L", sheet.Force, "shear at the nominal moments", "公称曲げ耐力時のせん断力").As("shear")
-	c.protect(c.Inputs, shearing, "pier")
-	for _, member := range c.Parts["members"] {
-		name := member.Words["name"]
+	c.protect(in.ShearStrength, shearing, "pier")
+	for _, member := range in.Members {
+		name := member.Name
 		c.Step("Protected member "+name, "塑性化させない部材 "+name).Key = "member " + name
-		for _, a := range []action{shearing, bending} {
-			if has(member, a.key) {
-				c.Given(a.symbol+"m", member.Numbers[a.key], a.unit, a.key+" at the nominal moments", "公称曲げ耐力時の"+a.japanese+"断面力")
-				c.protect(member, a, name)
-			}
+		if member.Shear > 0 {
+			c.Given("Sm", member.Shear, sheet.Force, "shear at the nominal moments", "公称曲げ耐力時のせん断断面力")
+			c.protect(member.ShearStrength, shearing, name)
+		}
+		if member.Moment > 0 {
+			c.Given("Mm", member.Moment, sheet.Moment, "moment at the nominal moments", "公称曲げ耐力時の曲げ断面力")
+			c.protect(member.MomentStrength, bending, name)
 		}
 	}
 	return nil
@@ -74,27 +78,19 @@ var (
 	bending  = action{"moment", "曲げ", "M", "φf", sheet.Moment}
 )
 
-// protect goes from the action at the hinges' nominal strength to the strength that it calls for.
-func (c *calculation) protect(in models.Inputs, a action, name string) {
+// protect goes from the action at the hinges' nominal strength to the strength that it calls for, and checks any that is provided.
+func (c *calculation) protect(provided float64, a action, name string) {
 	x := a.symbol
 	c.Work(x+"r = ω·φo·"+x+"m", a.unit, "required "+a.key, "必要"+a.japanese+"耐力").As("required_" + a.key)
 	c.Work(x+"n = "+x+"r/"+a.factor, a.unit, "least nominal "+a.key+" strength", "必要な公称"+a.japanese+"耐力").As("nominal_" + a.key)
-	if has(in, a.key+"_strength") {
-		c.Given(x+"n", in.Numbers[a.key+"_strength"], a.unit, "nominal "+a.key+" strength provided", "公称"+a.japanese+"耐力")
+	if provided > 0 {
+		c.Given(x+"n", provided, a.unit, "nominal "+a.key+" strength provided", "公称"+a.japanese+"耐力")
 		c.Check(a.factor+"·"+x+"n ≥ "+x+"r", a.unit, name+": dependable "+a.key+" strength", name+"："+a.japanese+"の信頼耐力")
 	}
 }
 
-// peakAmong returns an element's largest force in any of the freedoms.
-func (r Result) peakAmong(s *fem.Structure, member int, freedoms []element.Freedom) (peak float64) {
-	for _, f := range freedoms {
-		peak = max(peak, r.peak(forces(s, member, f)...))
-	}
-	return peak
-}
-
 // protectFrame takes the actions from a pushover of a model with nominal strengths.
-func (c *calculation) protectFrame(push Result) error {
+func (c *calculation) protectFrame(protected []methods.ProtectedMember, push Result) error {
 	s := c.structure
 	if _, yields := firstEvent(push.Trace, false); !yields {
 		return fmt.Errorf("nothing yields in %q, so it does not show the forces at the hinges' strength; push further", push.Name)
@@ -103,24 +99,28 @@ func (c *calculation) protectFrame(push Result) error {
 	for i, law := range s.Nonlinearities() {
 		yielded := slices.ContainsFunc(push.Trace.Events, func(e compare.Event) bool { return e.Law == i })
 		_, isBeam := s.Axes(law.Member)
-		if low, high := push.span(law.Deformation); !yielded && !isBeam && high-low > 0.01*law.Traits.Yield[0] && law.Traits.Yield[0] > 0 {
+		low, high := push.span(law.Deformation)
+		if !yielded && !isBeam && high-low > 0.01*law.Traits.Yield[0] && law.Traits.Yield[0] > 0 {
 			waiting = append(waiting, s.Model().Members[law.Member].Name)
 		}
 	}
 	if list := strings.Join(slices.Compact(waiting), ", "); list != "" {
-		c.Warn("these have not yielded in "+push.Name+", so the forces may still grow: "+list, push.Name+" で降伏していない要素があり、断面力はさらに増える可能性がある："+list)
+		c.Warn("these have not yielded in "+push.Name+", so the forces may still grow: "+list,
+			push.Name+" で降伏していない要素があり、断面力はさらに増える可能性がある："+list)
 	}
-	for _, in := range c.Parts["members"] {
-		for _, member := range indices(in.Lists["elements"]) {
+	for _, in := range protected {
+		for _, member := range in.Elements {
 			name, axes := s.Model().Members[member].Name, []element.Freedom{element.RZ, element.RX}
 			if _, isBeam := s.Axes(member); isBeam {
 				axes[1] = element.RY
 			}
 			c.Step("Protected member "+name, "塑性化させない部材 "+name).Key = "member " + name
-			c.Given("Sm", push.peakAmong(s, member, shearFreedoms(s, member)), sheet.Force, "greatest shear in "+push.Name, push.Name+" の最大せん断力").As("shear")
-			c.protect(in, shearing, name)
-			c.Given("Mm", push.peakAmong(s, member, axes), sheet.Moment, "greatest moment in "+push.Name, push.Name+" の最大曲げモーメント").As("moment")
-			c.protect(in, bending, name)
+			c.Given("Sm", push.peakAmong(s, member, shearFreedoms(s, member)), sheet.Force,
+				"greatest shear in "+push.Name, push.Name+" の最大せん断力").As("shear")
+			c.protect(in.ShearStrength, shearing, name)
+			c.Given("Mm", push.peakAmong(s, member, axes), sheet.Moment,
+				"greatest moment in "+push.Name, push.Name+" の最大曲げモーメント").As("moment")
+			c.protect(in.MomentStrength, bending, name)
 		}
 	}
 	return nil

@@ -22,11 +22,27 @@ const (
 // It is -rz for a sway along x, and +rx for a sway along z.
 type Springs struct {
 	Vertical, Ass, Asr, Arr float64
-	// Terms are the steps on the way, by their symbols, and Bed has the
-	// horizontal subgrade reaction along a pile.
-	Terms map[string]float64
+	// Terms are the steps on the way, and Bed has the horizontal subgrade reaction along a pile.
+	Terms Terms
 	Bed   []Bed
 }
+
+// Terms are [SpreadTerms], [PileTerms] or [CaissonTerms].
+type Terms interface{ isTerms() }
+
+// SpreadTerms have the Modulus under a footing, the Area and Inertia of its base, and its loaded Width.
+type SpreadTerms struct {
+	Modulus, Area, Inertia, Width, ShearRatio float64
+}
+
+// CaissonTerms are the movements of a caisson's head under a unit force and a unit moment.
+type CaissonTerms struct {
+	SwayByForce, TurnByForce, SwayByMoment, TurnByMoment float64
+}
+
+func (SpreadTerms) isTerms()  {}
+func (PileTerms) isTerms()    {}
+func (CaissonTerms) isTerms() {}
 
 // Foundation is a footing, a pile group or a caisson.
 type Foundation interface {
@@ -62,7 +78,7 @@ func (f Spread) Springs(g Log, along Axis, moduli Moduli) (Springs, error) {
 	k := g.subgrade(modulus, width)
 	return Springs{
 		Vertical: k * area, Ass: f.ShearRatio * k * area, Arr: k * inertia,
-		Terms: map[string]float64{"E": modulus, "AB": area, "IB": inertia, "BV": width, "λ": f.ShearRatio},
+		Terms: SpreadTerms{Modulus: modulus, Area: area, Inertia: inertia, Width: width, ShearRatio: f.ShearRatio},
 	}, err
 }
 
@@ -88,6 +104,6 @@ func (f Caisson) Springs(Log, Axis, Moduli) (Springs, error) {
 	}
 	return Springs{
 		Vertical: f.Vertical, Ass: turn / determinant, Asr: -(byForce + byMoment) / 2 / determinant, Arr: sway / determinant,
-		Terms: map[string]float64{"δ0H": sway, "θ0H": byForce, "δ0M": byMoment, "θ0M": turn},
+		Terms: CaissonTerms{SwayByForce: sway, TurnByForce: byForce, SwayByMoment: byMoment, TurnByMoment: turn},
 	}, nil
 }

@@ -10,6 +10,9 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"github.com/taishin-fem/taishin/internal/code/headworks"
+	"github.com/taishin-fem/taishin/internal/code/jra"
 )
 
 // Soil is the material of a layer.
@@ -47,11 +50,14 @@ type Log struct {
 
 // LargestN is the blow count up to which the speed is estimated, and from which
 // a layer is the seismic base.
-func (s Soil) LargestN() float64 {
+func (s Soil) LargestN() float64 { return s.SpeedRule().LargestN }
+
+// SpeedRule returns the constants of equation 12.6-2.
+func (s Soil) SpeedRule() headworks.SpeedRule {
 	if s == Clay {
-		return 25
+		return headworks.Speeds.Value.Clay
 	}
-	return 50
+	return headworks.Speeds.Value.Sand
 }
 
 // Speed returns a layer's shear-wave speed: as measured, or by equation 12.6-2.
@@ -60,14 +66,12 @@ func (g Log) Speed(l Layer) float64 {
 	case l.Speed > 0:
 		return l.Speed
 	case l.N == 0:
-		return 50 * g.Metre
-	case l.Soil == Clay:
-		return 100 * math.Cbrt(min(l.N, l.Soil.LargestN())) * g.Metre
+		return headworks.Speeds.Value.WithoutBlows * g.Metre
 	}
-	return 80 * math.Cbrt(min(l.N, l.Soil.LargestN())) * g.Metre
+	return l.Soil.SpeedRule().Factor * math.Cbrt(min(l.N, l.Soil.LargestN())) * g.Metre
 }
 
-func (g Log) isFast(l Layer) bool { return g.Speed(l) >= 300*g.Metre*(1-1e-12) }
+func (g Log) isFast(l Layer) bool { return g.Speed(l) >= headworks.BaseSpeed.Value*g.Metre*(1-1e-12) }
 
 // isFirm lets a measured speed overrule the blow count.
 func (g Log) isFirm(l Layer) bool { return g.isFast(l) || l.Speed == 0 && l.N >= l.Soil.LargestN() }
@@ -95,7 +99,8 @@ func (g Log) Type() (groundType int, period float64, err error) {
 		period += 4 * l.Thickness / g.Speed(l)
 	}
 	groundType = 1
-	for _, limit := range []float64{0.2, 0.6} {
+	starts := headworks.GroundTypePeriods.Value
+	for _, limit := range []float64{starts.II, starts.III} {
 		if period >= limit*(1-1e-12) {
 			groundType++
 		}
@@ -117,9 +122,10 @@ type Slice struct {
 // Slices returns the log between two depths.
 func (g Log) Slices(from, to float64) []Slice {
 	var slices []Slice
-	top := 0.0
+	top, verySoft := 0.0, headworks.VerySoftClay.Value
 	for i, l := range g.Layers {
-		soft := l.Soil == Clay && top < 3*g.Metre*(1-1e-12) && l.Strength > 0 && l.Strength <= 20*g.Kilonewton/(g.Metre*g.Metre)*(1+1e-12)
+		weak := l.Strength > 0 && l.Strength <= verySoft.Strength*g.Kilonewton/(g.Metre*g.Metre)*(1+1e-12)
+		soft := l.Soil == Clay && top < verySoft.Depth*g.Metre*(1-1e-12) && weak
 		bottom, at := top+l.Thickness, max(top, from)
 		for _, cut := range []float64{min(g.WaterTable, g.DesignSurface), max(g.WaterTable, g.DesignSurface), bottom} {
 			cut = min(cut, bottom, to)
@@ -139,7 +145,7 @@ func (g Log) Surface() float64 {
 	for _, s := range g.Slices(surface, math.Inf(1)) {
 		if s.Void {
 			surface = s.Bottom
-		} else if s.Bottom-surface >= 3*g.Metre*(1-1e-12) {
+		} else if s.Bottom-surface >= headworks.BearingThickness.Value*g.Metre*(1-1e-12) {
 			break
 		}
 	}
@@ -154,12 +160,19 @@ type Dynamic struct {
 
 // Dynamic returns a slice's moduli at small strain.
 func (g Log) Dynamic(s Slice) Dynamic {
-	d := Dynamic{Speed: g.Speed(s.Layer), Poisson: [...]float64{0.45, 0.45, 0.4, 0.3}[s.Soil]}
+	d := Dynamic{Speed: g.Speed(s.Layer)}
 	if !g.isFast(s.Layer) {
-		d.Speed *= 0.8
+		d.Speed *= headworks.SpeedFactor.Value
 	}
-	if s.Soil <= Sand && (s.Top+s.Bottom)/2 > g.WaterTable {
-		d.Poisson = 0.5
+	switch ratios := headworks.PoissonRatios.Value; {
+	case s.Soil == HardRock:
+		d.Poisson = ratios.HardRock
+	case s.Soil == SoftRock:
+		d.Poisson = ratios.SoftRock
+	case (s.Top+s.Bottom)/2 > g.WaterTable:
+		d.Poisson = ratios.BelowWater
+	default:
+		d.Poisson = ratios.AboveWater
 	}
 	d.Shear = s.UnitWeight / (9.80665 * g.Metre) * d.Speed * d.Speed
 	d.Modulus = 2 * (1 + d.Poisson) * d.Shear
@@ -188,16 +201,15 @@ func (g Log) modulus(s Slice, moduli Moduli) (float64, error) {
 	case s.Modulus == 0 && s.N == 0 && s.Speed > 0:
 		return 0, fmt.Errorf("layer %d of the log needs N or a modulus for static springs", s.Index+1)
 	case s.Modulus == 0:
-		s.Modulus = 2800 * s.N * g.Kilonewton / (g.Metre * g.Metre)
+		s.Modulus = jra.StaticModulus.Value.PerBlow * s.N * g.Kilonewton / (g.Metre * g.Metre)
 	}
 	if moduli == SeismicModuli {
-		return 2 * s.Modulus * (1 - s.Loss), nil
+		return jra.StaticModulus.Value.SeismicFactor * s.Modulus * (1 - s.Loss), nil
 	}
 	return s.Modulus, nil
 }
 
-// subgrade scales the reaction of a 0.3 m plate to a loaded width.
-func (g Log) subgrade(modulus, width float64) float64 {
-	plate := 0.3 * g.Metre
-	return modulus / plate * math.Pow(width/plate, -0.75)
-}
+// Plate returns the width of the test plate that subgrade reactions refer to.
+func (g Log) Plate() float64 { return headworks.PlateWidth.Value * g.Metre }
+
+func (g Log) subgrade(modulus, width float64) float64 { return jra.Subgrade(modulus, width, g.Plate()) }

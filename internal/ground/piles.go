@@ -21,11 +21,16 @@ type Piles struct {
 	Pinned bool
 }
 
-// PileMethods names the ways of building a pile, and AxialFactors has their [Piles.Axial].
-var (
-	PileMethods  = []string{"driven", "vibro", "cast-in-place", "inner-excavation", "pre-bored", "soil-cement"}
-	AxialFactors = [][2]float64{{0.014, 0.72}, {0.017, -0.014}, {0.031, -0.15}, {0.010, 0.36}, {0.013, 0.53}, {0.040, 0.15}}
-)
+// PileTerms are the steps to a group's springs.
+type PileTerms struct {
+	// Squares is the sum of the piles' squared offsets.
+	Count, Squares                   float64
+	Diameter, Length, EA, EI, C1, C0 float64
+	// Modulus is the mean over the depth 1/Beta.
+	Modulus, Beta float64
+	// K1, K2 and K4 are the springs of one pile's head.
+	K1, K2, K4 float64
+}
 
 // Bed is a length of pile in uniform ground.
 type Bed struct {
@@ -70,9 +75,9 @@ func (p Piles) Springs(g Log, along Axis, moduli Moduli) (Springs, error) {
 	}
 	return Springs{
 		Vertical: n * axial, Ass: n * k1, Asr: -n * k2, Arr: n*k4 + axial*squares, Bed: bed,
-		Terms: map[string]float64{
-			"n": n, "Σy2": squares, "D": p.Diameter, "L": p.Length, "EA": p.EA, "EI": p.EI, "c1": p.Axial[0], "c0": p.Axial[1],
-			"E": mean, "β": beta, "K1": k1, "K2": k2, "K4": k4,
+		Terms: PileTerms{
+			Count: n, Squares: squares, Diameter: p.Diameter, Length: p.Length, EA: p.EA, EI: p.EI, C1: p.Axial[0], C0: p.Axial[1],
+			Modulus: mean, Beta: beta, K1: k1, K2: k2, K4: k4,
 		},
 	}, nil
 }

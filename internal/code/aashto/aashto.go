@@ -47,7 +47,8 @@ var (
 			"E": {3.5, 3.2, 2.8, 2.4, 2.4},
 		}})
 	PlateauStart = code.NewTable(code.Recalled, specifications, "start of the plateau over its end", "一定域の始点と終点の周期比", 0.2)
-	DampingRule  = code.NewTable(code.Recalled, "Guide Specifications for Seismic Isolation Design", "divisor for damping", "減衰による低減係数",
+	DampingRule  = code.NewTable(code.Recalled, "Guide Specifications for Seismic Isolation Design", "divisor for damping",
+		"減衰による低減係数",
 		code.Formula("B = min((h/0.05)^0.3, 1.7)"))
 )
 

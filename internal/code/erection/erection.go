@@ -14,7 +14,8 @@ var (
 	StandardCoefficient = code.NewTable(code.Confirmed, "Equation 4.1", "standard coefficient K0", "標準設計水平震度 K0", 0.2)
 	LeastCoefficients   = code.NewTable(code.Confirmed, "Equations 4.1 and 4.2", "least seismic coefficients", "設計水平震度の下限値",
 		struct{ Plain, Modified float64 }{0.1, 0.05})
-	ZoneFactors = code.NewTable(code.Confirmed, "Table 4.1", "zone factor ν1", "地域別補正係数 ν1", map[string]float64{"A": 1, "B": 0.85, "C": 0.7})
+	ZoneFactors = code.NewTable(code.Confirmed, "Table 4.1", "zone factor ν1", "地域別補正係数 ν1",
+		map[string]float64{"A": 1, "B": 0.85, "C": 0.7})
 	// Strata are the thicknesses over rock below which ground is of the classes 1, 2 and 3.
 	Strata = code.NewTable(code.Confirmed, "Table 4.3", "thicknesses that part the ground classes", "地盤種別の区分",
 		struct{ Class1Diluvium, Class2Alluvium, Class3Alluvium, Class3Soft float64 }{10, 10, 25, 5})
@@ -31,7 +32,8 @@ var (
 		struct{ Class1, Class2, Most float64 }{1, 0.8, 1.25})
 	PlainHeight = code.NewTable(code.Confirmed, "Section 4.1", "height up to which the plain method holds", "震度法を適用する高さの上限", 25.0)
 	// SteelPierFactor stands in the period formula where a cantilever has 3.
-	SteelPierFactor = code.NewTable(code.Recalled, "Equation 4.4, which prints 45", "factor on EI of a steel pier", "鋼製橋脚の EI の係数", 4.5)
+	SteelPierFactor = code.NewTable(code.Recalled, "Equation 4.4, which prints 45", "factor on EI of a steel pier", "鋼製橋脚の EI の係数",
+		4.5)
 	MostSlenderness = code.NewTable(code.Confirmed, "Equation 4.4", "most length over width of the girder", "橋台間距離と外側主げた間隔の比の上限", 50.0)
 )
 

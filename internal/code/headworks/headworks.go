@@ -17,7 +17,8 @@ var (
 		WithoutBlows float64
 	}{SpeedRule{100, 25}, SpeedRule{80, 50}, 50})
 	// BaseSpeed also parts the soils whose speed SpeedFactor lowers from the others.
-	BaseSpeed     = code.NewTable(code.Confirmed, "Under equation 12.6-2", "shear-wave speed of the seismic base", "基盤面のせん断弾性波速度", 300.0)
+	BaseSpeed = code.NewTable(code.Confirmed, "Under equation 12.6-2", "shear-wave speed of the seismic base", "基盤面のせん断弾性波速度",
+		300.0)
 	SpeedFactor   = code.NewTable(code.Confirmed, "Equation 12.6-14", "factor cV on a speed below that of the base", "補正係数 cV", 0.8)
 	PoissonRatios = code.NewTable(code.Confirmed, "Equation 12.6-14", "dynamic Poisson's ratio", "動的ポアソン比",
 		struct{ AboveWater, BelowWater, SoftRock, HardRock float64 }{0.45, 0.5, 0.4, 0.3})
@@ -25,7 +26,8 @@ var (
 	// VerySoftClay gives no reaction in an earthquake: it starts within a depth, and has at most a strength.
 	VerySoftClay = code.NewTable(code.Confirmed, "Section 12.6.4", "very soft clay", "ごく軟弱な粘性土層",
 		struct{ Depth, Strength float64 }{3, 20})
-	BearingThickness = code.NewTable(code.Confirmed, "Section 12.6.4", "least thickness under the seismic ground surface", "耐震設計上の地盤面とする土層の最小厚", 3.0)
+	BearingThickness = code.NewTable(code.Confirmed, "Section 12.6.4", "least thickness under the seismic ground surface",
+		"耐震設計上の地盤面とする土層の最小厚", 3.0)
 )
 
 // PeriodFactor gives a natural period from the sway δ under the weights, as PeriodFactor·√δ.
@@ -58,6 +60,7 @@ var Bearings = code.NewTable(code.Confirmed, "Table 12.6-4", "restraints of bear
 // Tables lists this package's tables.
 func Tables() []code.Entry {
 	return []code.Entry{
-		GroundTypePeriods, Speeds, BaseSpeed, SpeedFactor, PoissonRatios, PlateWidth, VerySoftClay, BearingThickness, PeriodFactor, Bearings,
+		GroundTypePeriods, Speeds, BaseSpeed, SpeedFactor, PoissonRatios, PlateWidth, VerySoftClay, BearingThickness, PeriodFactor,
+		Bearings,
 	}
 }

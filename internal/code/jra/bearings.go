@@ -8,7 +8,8 @@ var (
 		struct{ Level1, Level2 float64 }{1.5, 2.5})
 	EffectiveShare = code.NewTable(code.Recalled, bearingManual, "effective over design displacement", "有効設計変位の係数", 0.7)
 	LeadRule       = code.NewTable(code.Recalled, bearingManual, "stresses of a lead plug", "鉛プラグのせん断応力度", code.Formula(
-		"q0 = 23.82·γe up to 0.35, then 8.337; q = 29.7·γe up to 0.35, 10.395 up to 0.5, 15.9805 − 12.5604·γe + 2.7752·γe² up to 2, then 1.961"))
+		"q0 = 23.82·γe up to 0.35, then 8.337; "+
+			"q = 29.7·γe up to 0.35, 10.395 up to 0.5, 15.9805 − 12.5604·γe + 2.7752·γe² up to 2, then 1.961"))
 	LeadStiffnessRatio = code.NewTable(code.Recalled, bearingManual, "K1/K2 of a lead-rubber bearing", "鉛プラグ入り積層ゴム支承の K1/K2", 6.5)
 )
 

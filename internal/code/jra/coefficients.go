@@ -14,11 +14,12 @@ var (
 		{1.51, 1. / 3, 0.7, 0.85, 0.18, 1.6, 1.16, 2. / 3},
 		{1.51, 1. / 3, 0.7, 1, 0.29, 2, 1.59, 2. / 3},
 	})
-	TypeIICoefficients = code.NewTable(code.Recalled, partV+"; the committee report confirms 2.0", "khc0 of Type II", "タイプIIの khc0", Curves{
-		{4.46, 2. / 3, 0, 2, 0.3, 0.7, 1.24, 4. / 3},
-		{3.22, 2. / 3, 0, 1.75, 0.4, 1.2, 2.23, 4. / 3},
-		{2.38, 2. / 3, 0, 1.5, 0.5, 1.5, 2.57, 4. / 3},
-	})
+	TypeIICoefficients = code.NewTable(code.Recalled, partV+"; the committee report confirms 2.0", "khc0 of Type II",
+		"タイプIIの khc0", Curves{
+			{4.46, 2. / 3, 0, 2, 0.3, 0.7, 1.24, 4. / 3},
+			{3.22, 2. / 3, 0, 1.75, 0.4, 1.2, 2.23, 4. / 3},
+			{2.38, 2. / 3, 0, 1.5, 0.5, 1.5, 2.57, 4. / 3},
+		})
 )
 
 // Coefficients returns the table of khc0 for a type of Level 2 motion in an edition.

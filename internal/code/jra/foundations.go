@@ -21,14 +21,15 @@ var (
 		struct{ PerBlow, SeismicFactor float64 }{2800, 2})
 	FootingShearRatios = code.NewTable(code.Recalled, partIV, "shear over vertical reaction λ", "せん断地盤反力係数の比 λ",
 		code.Range{Low: 1. / 4, High: 1. / 3})
-	PileFactors = code.NewTable(code.SecondHand, partIV+", 2012", "c1 and c0 of a pile's axial spring", "杭の軸方向ばね定数の係数 c1、c0", []PileMethod{
-		{"driven", 0.014, 0.72},
-		{"vibro", 0.017, -0.014},
-		{"cast-in-place", 0.031, -0.15},
-		{"inner-excavation", 0.010, 0.36},
-		{"pre-bored", 0.013, 0.53},
-		{"soil-cement", 0.040, 0.15},
-	})
+	PileFactors = code.NewTable(code.SecondHand, partIV+", 2012", "c1 and c0 of a pile's axial spring", "杭の軸方向ばね定数の係数 c1、c0",
+		[]PileMethod{
+			{"driven", 0.014, 0.72},
+			{"vibro", 0.017, -0.014},
+			{"cast-in-place", 0.031, -0.15},
+			{"inner-excavation", 0.010, 0.36},
+			{"pre-bored", 0.013, 0.53},
+			{"soil-cement", 0.040, 0.15},
+		})
 )
 
 // Subgrade scales the reaction of a test plate, on ground of a modulus, to a loaded width.

@@ -60,7 +60,8 @@ func (b ByType) Of(motion Motion) float64 {
 func Tables() []code.Entry {
 	return []code.Entry{
 		Zones, ZonesBefore2012, Level1Spectra, TypeISpectra, TypeISpectraBefore2012, TypeIISpectra, DampingRule,
-		TypeICoefficients, TypeICoefficientsBefore2012, TypeIICoefficients, CoefficientFloors, LeastStrength, PierWeightShare, FootingRatio,
+		TypeICoefficients, TypeICoefficientsBefore2012, TypeIICoefficients, CoefficientFloors, LeastStrength, PierWeightShare,
+		FootingRatio,
 		ConcreteModuli, SteelModulus, ReinforcedConcrete, CrackingRule, ConfinementRule, MostHoopRatio, StressDrops, MostConfiningStress,
 		HingeRuleBefore2012, HingeRule, CircularRestraint, BarStrainRule,
 		SafetyFactorsBefore2012, SafetyFactor2012, Factors2017, IsolationFactor, ResidualFactor, ResidualLimit,

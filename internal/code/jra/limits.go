@@ -7,7 +7,8 @@ var (
 	SafetyFactorsBefore2012 = code.NewTable(code.Recalled, partV, "safety factor α before 2012", "安全係数 α（2012年より前）",
 		struct{ Performance2, Performance3 ByType }{ByType{3, 1.5}, ByType{2.4, 1.2}})
 	SafetyFactor2012 = code.NewTable(code.Recalled, partV, "safety factor α of 2012", "安全係数 α（2012年）", 1.2)
-	Factors2017      = code.NewTable(code.Recalled, partV+"; the least sure of these tables", "factors k, ξ and Φs of 2017", "2017年の係数 k、ξ、Φs",
+	Factors2017      = code.NewTable(code.Recalled, partV+"; the least sure of these tables", "factors k, ξ and Φs of 2017",
+		"2017年の係数 k、ξ、Φs",
 		struct{ K, Xi, Phi float64 }{1.3, 1, 0.65})
 	IsolationFactor = code.NewTable(code.Recalled, partV, "factor on α in an isolated bridge", "免震橋における α の倍率", 2.0)
 )

@@ -25,7 +25,8 @@ func CrackingStress(strength float64) float64 { return 0.23 * math.Pow(strength,
 
 // Confined concrete. The law hysteresis.Hoshikuma works out ConfinementRule.
 var (
-	ConfinementRule = code.NewTable(code.Recalled, partV+", after Hoshikuma and others, 1997", "confined concrete", "横拘束コンクリートの応力度－ひずみ曲線",
+	ConfinementRule = code.NewTable(code.Recalled, partV+", after Hoshikuma and others, 1997", "confined concrete",
+		"横拘束コンクリートの応力度－ひずみ曲線",
 		code.Formula("σcc = σck + 3.8·α·ρs·σsy; εcc = 0.002 + 0.033·β·ρs·σsy/σck; Edes = 11.2·σck²/(ρs·σsy); "+
 			"α = β = 1 in a solid circle, and otherwise 0.2 and 0.4"))
 	MostHoopRatio       = code.NewTable(code.Recalled, partV, "most hoop ratio ρs that counts", "横拘束筋体積比 ρs の上限", 0.018)

@@ -4,7 +4,8 @@ package yoneda
 import "github.com/taishin-fem/taishin/internal/code"
 
 // StayRanges are the values of hc/H at which the tables are given.
-var StayRanges = code.NewTable(code.Confirmed, "Tables 1 to 7", "stay ranges hc/H", "ケーブルの範囲 hc/H", []float64{0.15, 0.3, 0.375, 0.45})
+var StayRanges = code.NewTable(code.Confirmed, "Tables 1 to 7", "stay ranges hc/H", "ケーブルの範囲 hc/H",
+	[]float64{0.15, 0.3, 0.375, 0.45})
 
 // Line is Slope·log10(PTG) + Constant, at a tower stiffness Σ3EI/H³ in tf/m.
 type Line struct {

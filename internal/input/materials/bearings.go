@@ -7,6 +7,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
@@ -63,34 +64,26 @@ func (r *Reader) readRubber(f *syntax.Fields, size func(*Reader, *syntax.Fields,
 		return Bearing{loop, f.Optional("rubber").Positive()}
 	}
 	s := rubberSize{area: v.Positive(), thickness: f.Required("rubber").Positive()}
-	// The effective displacement is 0.7 of the design one.
 	if by, amount := f.RequiredOneOf("displacement", "strain"); by == 0 {
-		s.strain = 0.7 * amount.Positive() / s.thickness
+		s.strain = jra.EffectiveShare.Value * amount.Positive() / s.thickness
 	} else {
 		s.strain = amount.Positive()
 	}
-	if s.strain > 2.5 && s.thickness > 0 {
-		f.Fail(fmt.Sprintf("its effective shear strain is %.3g, above the limit of 2.5; write 175%% as 1.75", s.strain))
+	limit := jra.RubberStrainLimits.Value.Level2
+	if s.strain > limit && s.thickness > 0 {
+		f.Fail(fmt.Sprintf("its effective shear strain is %.3g, above the limit of %g; write 175%% as 1.75", s.strain, limit))
 	}
 	return Bearing{size(r, f, s), s.thickness}
 }
 
-// sizeLeadRubber follows the Japanese bearing manual of 2004, as recalled.
+// sizeLeadRubber follows the Japanese bearing manual of 2004.
 func (r *Reader) sizeLeadRubber(f *syntax.Fields, s rubberSize) element.Bearing {
 	megapascal := r.Units.Megapascal()
 	modulus, lead := r.Megapascals(f.Required("G"), 0.3, 3)*megapascal, f.Required("lead").Positive()
-	atZero, atPeak := 8.337, 1.961
-	switch g := s.strain; {
-	case g <= 0.35:
-		atZero, atPeak = 23.82*g, 29.7*g
-	case g <= 0.5:
-		atPeak = 10.395
-	case g <= 2:
-		atPeak = 15.9805 - 12.5604*g + 2.7752*g*g
-	}
+	atZero, atPeak := jra.LeadStresses(s.strain)
 	qd := atZero * megapascal * lead
 	k2 := (modulus*s.area*s.strain + atPeak*megapascal*lead - qd) / (s.strain * s.thickness)
-	return element.Bearing{K1: 6.5 * k2, K2: k2, Qd: qd}
+	return element.Bearing{K1: jra.LeadStiffnessRatio.Value * k2, K2: k2, Qd: qd}
 }
 
 // sizeHighDamping gives the bilinear loop with the rubber's modulus, damping and

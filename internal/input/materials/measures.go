@@ -6,6 +6,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/taishin-fem/taishin/internal/code/jis"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
@@ -20,13 +21,10 @@ func (r *Reader) Megapascals(v syntax.Value, low, high float64) float64 {
 	return 0
 }
 
-// grades holds the yield stresses of bars, in MPa.
-var grades = map[string]float64{"sr235": 235, "sd295": 295, "sd345": 345, "sd390": 390, "sd490": 490}
-
 // Steel reads a yield stress, or a grade such as SD345.
 func (r *Reader) Steel(v syntax.Value) float64 {
 	if v.Is(yaml.ScalarNode) {
-		if stress, known := grades[syntax.Keyword(v.Node.Value)]; known {
+		if stress, known := jis.Grades.Value[syntax.Keyword(v.Node.Value)]; known {
 			return stress
 		}
 	}
@@ -44,16 +42,10 @@ func (r *Reader) Millimetres(v syntax.Value) float64 {
 	return 0
 }
 
-// deformedBars holds the nominal diameters of JIS G 3112, in mm.
-var deformedBars = map[string]float64{
-	"d6": 6.35, "d10": 9.53, "d13": 12.7, "d16": 15.9, "d19": 19.1, "d22": 22.2, "d25": 25.4, "d29": 28.6,
-	"d32": 31.8, "d35": 34.9, "d38": 38.1, "d41": 41.3, "d51": 50.8,
-}
-
 // BarSize reads a name such as D32, or a diameter. It returns mm and mm².
 func (r *Reader) BarSize(v syntax.Value) (diameter, area float64) {
 	if v.Is(yaml.ScalarNode) {
-		diameter = deformedBars[syntax.Keyword(v.Node.Value)]
+		diameter = jis.Diameters.Value[syntax.Keyword(v.Node.Value)]
 	}
 	if _, _, isLength := v.Measure(); diameter == 0 && isLength {
 		diameter = r.Millimetres(v)

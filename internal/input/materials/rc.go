@@ -7,16 +7,18 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
 )
 
-const (
+const maxBars = 10000
+
+var (
 	// ConcreteWeight is that of reinforced concrete, in N/mm³.
-	ConcreteWeight = 24.5e-6
+	ConcreteWeight = jra.ReinforcedConcrete.Value.UnitWeight
 	// ShearRatio is E over G for concrete.
-	ShearRatio = 2.3
-	maxBars    = 10000
+	ShearRatio = jra.ReinforcedConcrete.Value.ModulusRatio
 )
 
 // LimitNames are by rc.Limit.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/taishin-fem/taishin/element/rc"
+	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern"
@@ -53,13 +54,7 @@ func (s JRASite) ZoneFactor(motion loadpattern.JRAMotion) float64 {
 
 // Limit is the state that counts as ultimate under a kind of motion, at performance level 2 or 3.
 func (s JRASite) Limit(kind string, level int) rc.Limit {
-	switch {
-	case s.Edition >= 2012:
-		return rc.State2 + rc.Limit(level-2)
-	case kind == "type-1":
-		return rc.TypeI
-	}
-	return rc.TypeII
+	return rc.Limit(jra.LimitStateOf(s.Edition, jra.Motion(kind), level))
 }
 
 // Override replaces the parts of a curve that the deck gives, and reports whether it gives any.

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/ground"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
@@ -83,10 +84,10 @@ func ReadOutline(f *syntax.Fields) (size [2]float64, round bool) {
 }
 
 func readSpread(_ *syntax.Document, f *syntax.Fields) ground.Foundation {
-	ratio := f.Optional("shear_ratio")
-	s := ground.Spread{Depth: f.Required("depth").NonNegative(), ShearRatio: ratio.Or(1.0/3, syntax.Value.Positive)}
+	ratio, usual := f.Optional("shear_ratio"), jra.FootingShearRatios.Value
+	s := ground.Spread{Depth: f.Required("depth").NonNegative(), ShearRatio: ratio.Or(usual.High, syntax.Value.Positive)}
 	s.Size, s.Round = ReadOutline(f)
-	if s.ShearRatio > 0 && (s.ShearRatio < 0.25 || s.ShearRatio > 0.334) {
+	if s.ShearRatio > 0 && (s.ShearRatio < usual.Low || s.ShearRatio > usual.High*1.002) {
 		ratio.Warn("this is outside the usual range, 1/4 to 1/3")
 	}
 	return s
@@ -103,7 +104,12 @@ func readPiles(_ *syntax.Document, f *syntax.Fields) ground.Foundation {
 		f.Fail("give both A and I, or neither for a solid circle")
 	}
 	if which, v := f.RequiredOneOf("method", "axial"); which == 0 {
-		p.Axial = ground.AxialFactors[max(v.Choice(ground.PileMethods...), 0)]
+		var names []string
+		for _, method := range jra.PileFactors.Value {
+			names = append(names, method.Name)
+		}
+		method := jra.PileFactors.Value[max(v.Choice(names...), 0)]
+		p.Axial = [2]float64{method.C1, method.C0}
 	} else {
 		p.Axial = [2]float64(v.Tuple(2, "[c1, c0]", syntax.Value.Number))
 	}
