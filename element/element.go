@@ -35,6 +35,7 @@ type Parts struct {
 	Frame *Frame
 	Core  *Core
 	Sway  *Sway
+	Tilt  *Tilt
 	Links []Link
 	// Ties are deformations that are exactly zero.
 	Ties [][]Term
@@ -58,7 +59,7 @@ type Link struct {
 
 // Sway is the P-delta effect in a member: its axial force N resists each
 // deformation Across with N/Length. N is Stiffness times the Axial deformation or,
-// without that, the force of the core's first port.
+// without that, the force of the core's first port or of the link UX.
 type Sway struct {
 	Axial             []Term
 	Across            [][]Term // along local y, then z

@@ -7,14 +7,21 @@ import (
 )
 
 // Rigid makes its nodes move as one body, under small rotations.
-type Rigid struct{}
+type Rigid struct {
+	// Geometry is Linear, or PDelta: the forces on its nodes then move with them.
+	Geometry Geometry
+}
 
 // Place implements [Element].
-func (Rigid) Place(dimension int, at []r3.Vec) (Parts, error) {
+func (r Rigid) Place(dimension int, at []r3.Vec) (Parts, error) {
 	if len(at) < 2 {
 		return Parts{}, fmt.Errorf("it needs two nodes or more, not %d", len(at))
 	}
+	if r.Geometry != Linear && r.Geometry != PDelta {
+		return Parts{}, errTurnsLittle
+	}
 	var parts Parts
+	var tilt Tilt
 	for node := 1; node < len(at); node++ {
 		arm := r3.Sub(at[node], at[0])
 		for _, f := range Freedoms(dimension) {
@@ -22,9 +29,16 @@ func (Rigid) Place(dimension int, at []r3.Vec) (Parts, error) {
 			if !f.IsRotation() {
 				// (θ × arm)·e = θ·(arm × e)
 				tie = append(tie, along(0, RX, r3.Cross(globalAxes[f], arm))...)
+				tilt.addArm(dimension, len(parts.Ties), f, arm)
 			}
 			parts.Ties = append(parts.Ties, tie)
 		}
+	}
+	if r.Geometry == PDelta && tilt.Couples != nil {
+		for _, about := range Freedoms(dimension)[dimension:] {
+			tilt.Movements = append(tilt.Movements, []Term{{0, about, 1}})
+		}
+		parts.Tilt = &tilt
 	}
 	return parts, nil
 }

@@ -20,6 +20,10 @@ type Spring struct {
 	Rigid []Freedom
 	// Angle turns the spring's axes about y, right-handed, in degrees.
 	Angle float64
+	// Geometry is Linear, or PDelta: its vertical force then has a moment as its nodes
+	// slip apart. The second node takes the Share of that, and the first the rest.
+	Geometry Geometry
+	Share    float64
 }
 
 // Place implements [Element].
@@ -38,6 +42,9 @@ func (s Spring) Place(dimension int, at []r3.Vec) (Parts, error) {
 		parts.Links = append(parts.Links, Link{
 			Freedom: f, Terms: relative(i, j, f-f%3, axes[f%3]), Law: s.Laws[f], Rigid: slices.Contains(s.Rigid, f),
 		})
+	}
+	if s.Geometry == PDelta {
+		parts.Tilt = s.tilt(dimension, i, j, axes)
 	}
 	return parts, nil
 }
@@ -87,7 +94,7 @@ func (s Spring) check(dimension int, at []r3.Vec) error {
 	if named != len(s.Laws)+len(s.Rigid) {
 		return fmt.Errorf("each of its freedoms must be one of %v, with one law or rigid", Freedoms(dimension))
 	}
-	return nil
+	return s.checkGeometry()
 }
 
 // sinCosDegrees is exact at right angles, so that no trace of one freedom is

@@ -17,12 +17,15 @@ type builder struct {
 	*Structure
 	parts       []element.Parts
 	held        []bool
-	owner       []string // the node or member that each variable belongs to
+	owner       []string // the node or member that each variable belongs to; "" for the opening of a tie
 	constraints []row
+	// meanLength and longest are those of the members.
+	meanLength, longest float64
 }
 
 func newBuilder(s *Structure, parts []element.Parts) *builder {
 	b := &builder{Structure: s, parts: parts}
+	b.measureMembers()
 	for n, node := range s.model.Nodes {
 		for _, f := range s.freedoms {
 			b.addVariable(n, f, node.Name, slices.Contains(node.Fixed, f))
@@ -78,16 +81,25 @@ func (b *builder) collect() {
 		b.addVariable(-1, element.UX, "", true)
 	}
 	b.placeCores(b.laws + len(r.swaying))
-	for i := range b.sways {
-		w := &b.sways[i]
-		if w.axial, w.across = w.axial+b.laws, w.across+b.laws; w.stiffness == 0 {
-			w.axial = b.cores[b.members[w.member].core].first
-		}
-	}
 	for i, l := range b.links {
 		if i < b.laws || i >= b.ports {
 			b.members[l.member].links[l.freedom] = i
 		}
+	}
+	for i := range b.sways {
+		w := &b.sways[i]
+		w.across += b.laws
+		switch member := &b.members[w.member]; {
+		case w.stiffness != 0:
+			w.axial += b.laws
+		case member.core >= 0:
+			w.axial = b.cores[member.core].first
+		default:
+			w.axial = member.links[element.UX]
+		}
+	}
+	for i := range b.tilts {
+		b.tilts[i].first += b.laws
 	}
 }
 
@@ -103,8 +115,9 @@ func (b *builder) addMember(m int, parts element.Parts, r *runs) {
 			b.mass[v], b.constraints = point.Share*parts.Weight/b.model.Gravity, append(b.constraints, row{{Variable: v, Factor: -1}}.plus(1, toRow(terms)))
 		}
 	}
-	for _, terms := range parts.Ties {
-		b.constraints = append(b.constraints, toRow(terms))
+	openings := b.addTies(parts, toRow)
+	if parts.Tilt != nil {
+		b.addTilt(m, parts.Tilt, openings, toRow, &r.swaying)
 	}
 	for _, l := range parts.Links {
 		if made := b.newLink(m, l, toRow(l.Terms)); made.traits.Kind == hysteresis.Linear {
@@ -132,6 +145,27 @@ func (b *builder) addMember(m int, parts element.Parts, r *runs) {
 		}
 		b.sways = append(b.sways, w)
 	}
+}
+
+// addTies gives each tie whose force a tilt needs a held opening, whose reaction
+// is that force. It returns those by tie, or nil.
+func (b *builder) addTies(parts element.Parts, toRow func([]element.Term) row) (openings []int) {
+	needed := make([]bool, len(parts.Ties))
+	if parts.Tilt != nil && parts.Ties != nil {
+		openings = make([]int, len(parts.Ties))
+		for _, c := range parts.Tilt.Couples {
+			needed[c.Tie] = true
+		}
+	}
+	for n, terms := range parts.Ties {
+		constraint := toRow(terms)
+		if needed[n] {
+			openings[n] = b.addVariable(-1, terms[0].Freedom, "", true)
+			constraint = append(constraint, tie.Term{Variable: openings[n], Factor: 1})
+		}
+		b.constraints = append(b.constraints, constraint)
+	}
+	return openings
 }
 
 // translator returns the function that turns a member's terms into variables.
@@ -183,9 +217,7 @@ func (b *builder) addFrame(m int, f *element.Frame) {
 	b.frames = append(b.frames, made)
 }
 
-// constrain eliminates the constraints, and sets the weights that make moments
-// comparable with forces.
-func (b *builder) constrain() *tie.Set {
+func (b *builder) measureMembers() {
 	var lengths []float64
 	for _, member := range b.model.Members {
 		for _, node := range member.Nodes {
@@ -197,18 +229,23 @@ func (b *builder) constrain() *tie.Set {
 	if lengths == nil {
 		lengths = []float64{1}
 	}
-	mean, longest := floats.Sum(lengths)/float64(len(lengths)), floats.Max(lengths)
+	b.meanLength, b.longest = floats.Sum(lengths)/float64(len(lengths)), floats.Max(lengths)
+}
+
+// constrain eliminates the constraints, and sets the weights that make moments
+// comparable with forces.
+func (b *builder) constrain() *tie.Set {
 	b.weight = slices.Repeat([]float64{1}, len(b.kind))
 	scale := slices.Clone(b.weight)
 	for v, f := range b.kind {
 		if f.IsRotation() {
 			// The small scale has a tie give up a translation rather than a rotation.
-			b.weight[v], scale[v] = 1/mean, 0.25/longest
+			b.weight[v], scale[v] = 1/b.meanLength, 0.25/b.longest
 		}
 	}
 	set, named := tie.NewSet(b.held, scale), map[string]bool{}
 	for _, c := range b.constraints {
-		left := set.Add(c)
+		left := slices.DeleteFunc(set.Add(c), func(t tie.Term) bool { return b.node[t.Variable] < 0 && b.owner[t.Variable] == "" })
 		if len(left) > 0 {
 			b.redundant = append(b.redundant, left)
 		}

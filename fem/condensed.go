@@ -216,6 +216,7 @@ func (y *System) Try(alpha float64) float64 {
 	}
 	y.slack = y.state.team.try(x, y.settle || alpha != 1)
 	s.swayForces(x)
+	y.tiltForces(x.force)
 	for i, stride := range y.stride {
 		k := y.tangent.used[i]
 		departure := x.force[i] - y.fromForce[i] - k*alpha*stride

@@ -93,15 +93,7 @@ func (y *System) Check() error {
 	if y.motion == nil {
 		return nil
 	}
-	for _, w := range s.sways {
-		for _, across := range y.trial.deformation[w.across:][:s.model.Dimension-1] {
-			if math.Abs(across) > w.length {
-				return fmt.Errorf("the structure collapses: element %q sways by more than its length, and it moves most at %s",
-					s.model.Members[w.member].Name, s.describe(s.movesMost(y.trial.u)))
-			}
-		}
-	}
-	return nil
+	return y.checkUpright()
 }
 
 // turnedByMoments reports whether a moment acts on a beam that turns in space.

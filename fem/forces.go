@@ -20,20 +20,6 @@ func (s *Structure) resist(x *snapshot) {
 	s.op.linear.addTransposed(x.static, 1, x.force)
 }
 
-// swayForces sets the P-delta forces from the ports' deformations. Their tangent
-// leaves out the change of axial force, which keeps the matrix symmetric.
-func (s *Structure) swayForces(x *snapshot) {
-	for _, w := range s.sways {
-		k := w.stiffness * x.deformation[w.axial] / w.length
-		if w.stiffness == 0 {
-			k = x.force[w.axial] / w.length
-		}
-		for i := w.across; i < w.across+s.model.Dimension-1; i++ {
-			x.force[i], x.tangent[i] = k*x.deformation[i], k
-		}
-	}
-}
-
 // balance writes the unbalanced forces into r, folded, and sets the absolute
 // accelerations, base shears and reactions. It returns the largest inertia force.
 func (s *Structure) balance(x *snapshot, r []float64) float64 {

@@ -44,7 +44,7 @@ func (b *builder) couple(set *tie.Set) coupling {
 	}
 	for i, l := range b.links {
 		if i < b.ports && (len(b.cores) == 0 || i < b.cores[0].first) || l.traits.Scale > 0 {
-			add(l.row, true, i < b.ports)
+			add(l.row, !l.passive, i < b.ports)
 		}
 	}
 	for _, core := range b.cores {

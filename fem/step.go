@@ -19,6 +19,8 @@ func (y *System) Begin(step Step) {
 	copy(x.force[:s.ports], now.force)
 	copy(x.tangent, now.tangent)
 	y.state.team.reset()
+	y.carry(now.values)
+	y.tiltForces(x.force)
 	y.scale = y.reached
 	if x.ground, x.factor = step.Ground, now.factor; y.motion == nil {
 		if y.control == nil {
@@ -112,12 +114,20 @@ func (y *System) Expand() float64 {
 	y.advance()
 	y.trialReached = max(y.reached, y.evaluate(y.settle, !y.plain && y.control == nil))
 	y.scale = max(y.scale, y.trialReached)
-	if y.step.Withheld != 0 {
-		floats.Sub(y.unbalance[:s.equations], y.withheld)
+	y.withhold()
+	if y.followCarried() {
+		s.balance(x, y.unbalance)
+		y.withhold()
 	}
 	y.passes++
 	y.latest = y.unbalance[:s.equations]
 	return y.relative(y.largestUnbalance())
+}
+
+func (y *System) withhold() {
+	if y.step.Withheld != 0 {
+		floats.Sub(y.unbalance[:y.structure.equations], y.withheld)
+	}
 }
 
 // evaluate computes every force from the trial's movement, and returns the
@@ -135,6 +145,7 @@ func (y *System) evaluate(settle, tried bool) (largest float64) {
 		y.slack = y.state.team.try(x, settle)
 	}
 	s.swayForces(x)
+	y.tiltForces(x.force)
 	s.resist(x)
 	y.state.report(x)
 	if y.motion != nil {

@@ -14,7 +14,7 @@ import (
 // Structure is a frozen model.
 //
 // Its vectors have an entry for every variable: a freedom of a node, a freedom
-// of the ground under a one-node spring, the opening of a rigid link, a point of
+// of the ground under a one-node spring, the opening of a rigid link or tie, a point of
 // consistent mass, or padding.
 // They come in three runs:
 //
@@ -45,6 +45,7 @@ type Structure struct {
 	links       []link
 	laws, ports int
 	sways       []sway
+	tilts       []tilt
 	cores       []core
 	// stiffnesses is the length of a tangent: an entry for each port, and the
 	// cores' matrices. The others count what all cores have.
@@ -107,15 +108,11 @@ type link struct {
 	law     hysteresis.Law
 	member  int
 	freedom element.Freedom
+	// passive is set for a port that gives no stiffness to a freedom that is otherwise idle.
+	passive bool
 }
 
 func (l *link) isDamper() bool { return l.traits.Viscous }
-
-// sway is a P-delta member. If it has no stiffness, the axial link is its core's.
-type sway struct {
-	axial, across, member int
-	stiffness, length     float64
-}
 
 type memberParts struct {
 	frame, core int // -1 if none
@@ -140,6 +137,7 @@ func (m Model) Freeze() (*Structure, error) {
 	b.number(b.constrain())
 	s.prepare()
 	s.layout = newLayout(s)
+	s.findCarried()
 	s.massMatrix = s.assembleMass()
 	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.links[s.ports:], func(i int) float64 { return s.links[s.ports+i].traits.Initial })
 	s.factorMass()

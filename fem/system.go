@@ -27,6 +27,7 @@ type System struct {
 	control       *control
 	arc           *arc
 	skew          *skewSolver
+	tilts         []tiltMatrix
 	// indirect is set if a step moves supports or loads cores, whose forces only
 	// an evaluation can tell.
 	indirect bool
@@ -113,7 +114,7 @@ func (st *State) newSystem(plain bool, border int) *System {
 	y := &System{
 		structure: s, state: st, plain: plain, tangent: s.newTangent(border),
 		unbalance: make([]float64, s.size), withheld: make([]float64, s.equations), increment: make([]float64, s.size),
-		condensed: newCondensed(s, border),
+		condensed: newCondensed(s, border), tilts: make([]tiltMatrix, len(s.tilts)),
 	}
 	clear(x.v)
 	clear(x.a)
