@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 )
@@ -39,6 +40,9 @@ type Beam struct {
 	RigidEnds [2]float64
 	// ConsistentMass spreads the mass by the cubic shape, not half to each end.
 	ConsistentMass bool
+	// Breaks are the places, as shares of its length, where its loads will act, begin
+	// or end. A force-based beam has sections there, as if it were divided.
+	Breaks []float64
 }
 
 // Place implements [Element].
@@ -47,38 +51,68 @@ func (b Beam) Place(dimension int, at []r3.Vec) (Parts, error) {
 	if err = cmp.Or(err, b.Section.checkForBeam(dimension)); err != nil {
 		return Parts{}, err
 	}
-	parts := Parts{Span: span, Weight: b.Section.Weight * span.length}
+	parts := Parts{Span: span, Weight: b.Section.Weight * span.length, Expands: [2]float64{span.from * span.length, span.to * span.length}}
+	if parts.Breaks, err = b.orderedBreaks(); err != nil {
+		return Parts{}, err
+	}
 	if b.ConsistentMass {
 		parts.Masses = span.massPoints()
 	}
-	var sway Sway
-	if b.Section.isElastic() {
-		if b.Points != 0 || b.Hinges != [2]float64{} || b.Interior != nil {
-			return Parts{}, errors.New("its section is elastic, so it has no points or hinges")
-		}
-		elastic := newElasticBeam(span, b.Section)
-		if sway.Axial, sway.Stiffness = span.ports()[axial], elastic.k[axial][axial]; b.Geometry == Corotational {
-			parts.Core, parts.Load = newBeamCore(span, elastic, true)
-		} else {
-			parts.Frame, parts.Load = elastic.frame()
-		}
-	} else {
-		body, err := b.forceBased(span, dimension)
-		if err != nil {
-			return Parts{}, err
-		}
-		parts.Core, parts.Load = newBeamCore(span, body, b.Geometry == Corotational)
-		for _, c := range body.slices {
-			parts.Core.Effort += c.count + 20
-		}
-	}
 	if b.Geometry == PDelta {
-		parts.Sway, sway.Length = &sway, span.length
-		for _, axis := range []r3.Vec{span.y, span.z}[:dimension-1] {
-			sway.Across = append(sway.Across, relative(0, 1, UX, axis))
+		parts.Sway = newSway(dimension, span.y, span.z, span.length)
+	}
+	if b.Section.isElastic() {
+		err = b.placeElastic(&parts)
+	} else {
+		err = b.placeForceBased(&parts, dimension)
+	}
+	return parts, err
+}
+
+func (b Beam) placeElastic(parts *Parts) error {
+	if b.Points != 0 || b.Hinges != [2]float64{} || b.Interior != nil {
+		return errors.New("its section is elastic, so it has no points or hinges")
+	}
+	elastic := newElasticBeam(parts.Span, b.Section)
+	parts.Euler = parts.Span.euler(&elastic.f)
+	if b.Geometry == Corotational {
+		parts.Core, parts.Load = newBeamCore(parts.Span, elastic, true)
+	} else {
+		parts.Frame, parts.Load = elastic.frame()
+	}
+	if parts.Sway != nil {
+		parts.Sway.Axial, parts.Sway.Stiffness = parts.Span.ports()[axial], elastic.k[axial][axial]
+	}
+	return nil
+}
+
+func (b Beam) placeForceBased(parts *Parts, dimension int) error {
+	body, err := b.forceBased(parts.Span, dimension, parts.Breaks)
+	if err != nil {
+		return err
+	}
+	parts.Euler = parts.Span.euler(body.inner)
+	parts.Core, parts.Load = newBeamCore(parts.Span, body, b.Geometry == Corotational)
+	for _, c := range body.slices {
+		parts.Core.Effort += c.count + 20
+	}
+	return nil
+}
+
+func (b Beam) orderedBreaks() ([]float64, error) {
+	if len(b.Breaks) == 0 {
+		return nil, nil
+	}
+	breaks := []float64{0}
+	for _, at := range slices.Sorted(slices.Values(b.Breaks)) {
+		if !(at >= 0 && at <= 1) {
+			return nil, errors.New("its loads must lie between the shares 0 and 1 of its length")
+		}
+		if at > breaks[len(breaks)-1]+samePlace && at < 1-samePlace {
+			breaks = append(breaks, at)
 		}
 	}
-	return parts, nil
+	return append(breaks, 1), nil
 }
 
 func (b Beam) span(dimension int, at []r3.Vec) (*Span, error) {
@@ -100,7 +134,7 @@ func (b Beam) span(dimension int, at []r3.Vec) (*Span, error) {
 			if !isMoment || k >= s.count() {
 				return nil, fmt.Errorf("only a moment can be released, not %v; use a spring for that", f)
 			}
-			s.released[k] = true
+			s.released[k], s.twists[end] = true, s.twists[end] || f == RX
 		}
 	}
 	return s, err

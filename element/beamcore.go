@@ -22,6 +22,8 @@ type beamCore struct {
 	kinematics
 	v, q  basicVector
 	local endVector
+	// unused takes the tangent that comes with a load's slope.
+	unused []float64
 }
 
 func newBeamCore(span *Span, b body, corotational bool) (*Core, Loader) {
@@ -51,6 +53,16 @@ func (c *beamCore) Trial(deformation, load []float64, settle bool, force, tangen
 	c.transform(&c.q, k, force, tangent)
 	return slack
 }
+
+func (c *beamCore) LoadSlope(load, slope []float64) {
+	if c.unused == nil {
+		c.unused = make([]float64, len(slope)*len(slope))
+	}
+	c.q = c.body.loadSlope(load[len(c.local):])
+	c.transform(&c.q, &noStiffness, slope, c.unused)
+}
+
+var noStiffness basicMatrix
 
 func (c *beamCore) Report(force, load, gauges, ends []float64) {
 	c.body.report(gauges)

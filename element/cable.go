@@ -45,7 +45,12 @@ func (c Cable) Place(dimension int, at []r3.Vec) (Parts, error) {
 	tieTangent(core.Material, axis, k, 0)
 	// Once it is pulled, it holds its ends sideways too.
 	tieTangent(core.Acting, axis, k, max(c.Tension/length, 1e-6*k))
-	return Parts{Core: core, Weight: c.Section.Weight * length}, nil
+	// Its own load is the stretch that it would take if it were free.
+	expand := func(l SpanLoad) (nodal, own []float64) {
+		from, to := l.Extent()
+		return nil, []float64{l.Strain * (to - from) * length}
+	}
+	return Parts{Core: core, Load: expand, Weight: c.Section.Weight * length}, nil
 }
 
 func tieTangent(tangent []float64, axis r3.Vec, along, across float64) {
@@ -63,6 +68,7 @@ type cableState struct {
 	// The stretch is (T - first)/k - sag·(1/T² - 1/first²) at the tension T.
 	k, first, sag    float64
 	stretch, tension float64
+	slope            r3.Vec // of the force by the stretch
 }
 
 // pull returns the tension and its slope.
@@ -85,18 +91,27 @@ func (c *cableState) pull(stretch float64) (tension, slope float64) {
 	return tension, 1 / (1/c.k + 2*c.sag/math.Pow(tension, 3))
 }
 
-func (c *cableState) Trial(deformation, _ []float64, _ bool, force, tangent []float64) float64 {
+func (c *cableState) Trial(deformation, load []float64, _ bool, force, tangent []float64) float64 {
 	var d [3]float64
 	copy(d[:], deformation)
 	shift := r3.Vec{X: d[0], Y: d[1], Z: d[2]}
 	now := r3.Add(c.chord, shift)
 	var slope float64
 	c.stretch = (2*r3.Dot(c.chord, shift) + r3.Norm2(shift)) / (r3.Norm(now) + r3.Norm(c.chord))
+	if len(load) > 0 {
+		c.stretch -= load[0]
+	}
 	c.tension, slope = c.pull(c.stretch)
 	axis := r3.Unit(now)
+	c.slope = r3.Scale(slope, axis)
 	copy(force, []float64{c.tension * axis.X, c.tension * axis.Y, c.tension * axis.Z})
 	tieTangent(tangent, axis, max(slope, leastShare*c.k), max(c.tension/r3.Norm(now), leastShare*c.k))
 	return 0
+}
+
+func (c *cableState) LoadSlope(load, slope []float64) {
+	all := components(r3.Scale(-load[0], c.slope))
+	copy(slope, all[:])
 }
 
 func (c *cableState) Report(_, _, gauges, _ []float64) { gauges[0], gauges[1] = c.stretch, c.tension }

@@ -49,6 +49,13 @@ type CoreState interface {
 	Clone() CoreState
 }
 
+// LoadedState is the memory of a core that takes loads of its own.
+type LoadedState interface {
+	// LoadSlope sets the change of the ports' forces by a unit of an own load, at the
+	// last trial and with the ports held.
+	LoadSlope(load, slope []float64)
+}
+
 // diagonalMatrix returns the matrix with this diagonal.
 func diagonalMatrix(values ...float64) []float64 {
 	m := make([]float64, len(values)*len(values))

@@ -5,7 +5,10 @@ type body interface {
 	// respond is [CoreState.Trial] for the basic deformations.
 	respond(v *basicVector, load []float64, settle bool) (q basicVector, k *basicMatrix, slack float64)
 	// ownLoad returns what respond needs to know of a load.
-	ownLoad(simpleLoad) []float64
+	ownLoad(*simpleLoad) []float64
+	// loadSlope returns the change of the basic forces by such a load, at the last
+	// trial and with the ends held.
+	loadSlope(load []float64) basicVector
 	gauges() []Gauge
 	report(gauges []float64)
 	reset()
@@ -32,13 +35,8 @@ func newElasticBeam(span *Span, s Section) *elasticBeam {
 	return b
 }
 
-func (b *elasticBeam) ownLoad(l simpleLoad) []float64 {
-	v := l.shearing(b.span, b.section)
-	l.over(b.span, func(at, weight float64) {
-		s := l.sectionForces(at)
-		s[0], s[1], s[2] = b.f.apply(s[0], s[1], s[2])
-		v.addDeformation(s, at, weight*b.span.length)
-	})
+func (b *elasticBeam) ownLoad(l *simpleLoad) []float64 {
+	v := l.deformations(b.span, b.section, &b.f)
 	q := b.k.times(&v)
 	for i := range q {
 		q[i] = -q[i]
@@ -53,6 +51,8 @@ func (b *elasticBeam) respond(v *basicVector, load []float64, _ bool) (basicVect
 	}
 	return q, &b.k, 0
 }
+
+func (*elasticBeam) loadSlope(load []float64) basicVector { return basicVector(load) }
 
 func (*elasticBeam) gauges() []Gauge  { return nil }
 func (*elasticBeam) report([]float64) {}

@@ -29,7 +29,7 @@ type Term struct {
 
 // Parts is a placed element.
 type Parts struct {
-	// Span is set for a beam, and Load with it. A beam is a Frame or a Core.
+	// Span is set for a beam, and Load for a beam or a cable. A beam is a Frame or a Core.
 	Span  *Span
 	Load  Loader
 	Frame *Frame
@@ -42,6 +42,13 @@ type Parts struct {
 	// Weight is the whole weight. Half of its mass goes to each end, unless there are Masses.
 	Weight float64
 	Masses []MassPoint
+	// Breaks are the places along a beam where its loads are to begin and end, in
+	// order from 0 to 1; nil if it has named none.
+	Breaks []float64
+	// Expands is the stretch of a beam or a truss that a strain acts on, in lengths from end i.
+	Expands [2]float64
+	// Euler is the load at which it would buckle between pins; zero if unknown.
+	Euler float64
 }
 
 // Loader turns a load along a beam into loads on its nodes' freedoms, and the
@@ -64,6 +71,14 @@ type Sway struct {
 	Axial             []Term
 	Across            [][]Term // along local y, then z
 	Stiffness, Length float64
+}
+
+func newSway(dimension int, y, z r3.Vec, length float64) *Sway {
+	sway := &Sway{Length: length, Across: [][]Term{relative(0, 1, UX, y)}}
+	if dimension == 3 {
+		sway.Across = append(sway.Across, relative(0, 1, UX, z))
+	}
+	return sway
 }
 
 // chord returns the unit vector and the distance from node i to node j.

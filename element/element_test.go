@@ -113,7 +113,7 @@ func TestRigidMovementStrainsNothing(t *testing.T) {
 			t.Fatalf("%dD beam: forces %v", dimension, forces)
 		}
 		spring := Spring{Rigid: []Freedom{UX}, Angle: 37 * float64(dimension-2)}
-		for e, at := range map[Element][]r3.Vec{&Truss{section}: {a, b}, Rigid{}: {a, b}, &spring: {a, a}} {
+		for e, at := range map[Element][]r3.Vec{&Truss{Section: section}: {a, b}, Rigid{}: {a, b}, &spring: {a, a}} {
 			parts := placed(t, e, dimension, at...)
 			for _, link := range parts.Links {
 				parts.Ties = append(parts.Ties, link.Terms)

@@ -10,13 +10,14 @@ import (
 // sections' forces follow from the basic forces by statics, and their
 // deformations must sum to the basic ones.
 //
-// Its own load is the basic deformations from the load's shear, then the
-// load's forces at each section.
+// Its own load is the basic deformations that its sections do not account for, then
+// the load's forces at each section.
 type forceBeam struct {
 	span     *Span
 	section  Section
 	stations []station
-	fixed    basicMatrix // the flexibility in shear and torsion
+	fixed    basicMatrix    // the flexibility in shear and torsion
+	inner    *sectionMatrix // the initial flexibility of the sections between its ends
 	slices   []*slice
 
 	committed, trial forceState
@@ -41,8 +42,8 @@ func (f *forceState) set(other *forceState) {
 	f.q, f.k, f.slices = other.q, other.k, append(f.slices[:0], other.slices...)
 }
 
-func (b Beam) forceBased(span *Span, dimension int) (*forceBeam, error) {
-	stations, err := b.stations(span)
+func (b Beam) forceBased(span *Span, dimension int, breaks []float64) (*forceBeam, error) {
+	stations, err := b.stations(span, breaks)
 	if err != nil {
 		return nil, err
 	}
@@ -57,7 +58,10 @@ func (b Beam) forceBased(span *Span, dimension int) (*forceBeam, error) {
 		return nil, err
 	}
 	n := len(stations)
-	f := &forceBeam{span: span, section: b.Section, stations: stations, fixed: span.fixedFlexibility(b.Section), move: make([]sectionVector, n), from: make([]sectionVector, n)}
+	f := &forceBeam{
+		span: span, section: b.Section, stations: stations, fixed: span.fixedFlexibility(b.Section), inner: &interior.initial,
+		move: make([]sectionVector, n), from: make([]sectionVector, n),
+	}
 	f.trial.slices = make([]sliceState, n)
 	for _, s := range stations {
 		f.slices = append(f.slices, map[bool]*slice{false: end, true: interior}[s.interior].clone())
@@ -67,14 +71,33 @@ func (b Beam) forceBased(span *Span, dimension int) (*forceBeam, error) {
 	return f, nil
 }
 
-func (b *forceBeam) ownLoad(l simpleLoad) []float64 {
-	shearing := l.shearing(b.span, b.section)
-	own := shearing[:]
+// ownLoad starts from the exact deformations of an elastic simple beam, and takes
+// away what the sections will give of those. So it is exact while it is elastic,
+// whatever its rule of integration makes of the load.
+func (b *forceBeam) ownLoad(l *simpleLoad) []float64 {
+	v := l.deformations(b.span, b.section, b.inner)
+	own := make([]float64, basicCount, basicCount+3*len(b.stations))
 	for _, s := range b.stations {
-		forces := l.sectionForces(s.at)
+		forces := l.sectionForces(s.at, s.at+s.lean)
 		own = append(own, forces[:]...)
+		forces[0], forces[1], forces[2] = b.inner.apply(forces[0], forces[1], forces[2])
+		v.addDeformation(forces, s.at, -s.weight)
 	}
+	copy(own, v[:])
 	return own
+}
+
+func (b *forceBeam) loadSlope(load []float64) basicVector {
+	v := basicVector(load)
+	for i, s := range b.stations {
+		e := sectionVector(load[basicCount+3*i:])
+		e[0], e[1], e[2] = b.trial.slices[i].f.apply(e[0], e[1], e[2])
+		v.addDeformation(e, s.at, s.weight)
+	}
+	for i := range v {
+		v[i] = -v[i]
+	}
+	return b.trial.k.times(&v)
 }
 
 // evaluate finds the sections' forces and flexibilities, and the beam's stiffness.

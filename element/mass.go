@@ -8,6 +8,8 @@ import (
 // MassPoint carries a share of a member's mass.
 type MassPoint struct {
 	Share float64
+	// At is its place, as a share of the length from end i.
+	At float64
 	// Moves is its movement along each global axis.
 	Moves [][]Term
 }
@@ -19,7 +21,7 @@ func (s *Span) massPoints() []MassPoint {
 	quad.Legendre{}.FixedLocations(places[:], shares[:], 0, 1)
 	points, ports := make([]MassPoint, len(places)), s.ports()
 	for n, at := range places {
-		points[n].Share = shares[n]
+		points[n].Share, points[n].At = shares[n], at
 		for _, e := range globalAxes[:1+s.count()/3] {
 			terms := append(along(0, UX, r3.Scale(1-at, e)), along(1, UX, r3.Scale(at, e))...)
 			for k := momentZi; k < min(torque, len(ports)); k++ {

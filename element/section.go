@@ -32,6 +32,10 @@ type FibreGroup struct {
 
 func (s Section) isElastic() bool { return s.BendingZ == nil && s.BendingY == nil && s.Fibres == nil }
 
+func (s Section) bendingLaws() []hysteresis.Law {
+	return slices.DeleteFunc([]hysteresis.Law{s.BendingZ, s.BendingY}, func(law hysteresis.Law) bool { return law == nil })
+}
+
 // property is a number that a section must have.
 type property struct {
 	name  string
@@ -74,8 +78,8 @@ func (s Section) checkForBeam(dimension int) error {
 	if s.Asy > 0 || s.Asz > 0 {
 		needed = append(needed, property{"G", s.G})
 	}
-	for _, law := range []hysteresis.Law{s.BendingZ, s.BendingY} {
-		if law != nil && (law.Traits().Viscous || law.Traits().Initial <= 0) {
+	for _, law := range s.bendingLaws() {
+		if law.Traits().Viscous || law.Traits().Initial <= 0 {
 			return errors.New("its law in bending must have a stiffness from the start, and must not be viscous")
 		}
 	}

@@ -34,6 +34,7 @@ type Span struct {
 	// from and to bound its flexible part, as shares of its length.
 	from, to float64
 	released [basicCount]bool
+	twists   [2]bool // whether each end is released in torsion
 }
 
 // Axes returns the local axes.
@@ -53,6 +54,15 @@ func (s *Span) count() int {
 		return 3
 	}
 	return basicCount
+}
+
+// euler returns the buckling load of the flexible part between pins, in its weaker plane.
+func (s *Span) euler(f *sectionMatrix) float64 {
+	flexibility := f[1][1]
+	if !s.planar {
+		flexibility = (f[1][1]+f[2][2])/2 + math.Hypot((f[1][1]-f[2][2])/2, f[1][2])
+	}
+	return euler(1/flexibility, (s.to-s.from)*s.length)
 }
 
 // ports returns the basic deformations under small displacements.

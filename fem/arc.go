@@ -50,7 +50,7 @@ func (y *System) beginArcPass() {
 func (y *System) steerArc() {
 	s, a, n := y.structure, y.arc, y.interior
 	move, probe, response, pull, along := y.move[n:], a.probe[n:], a.response[n:], a.pull[n:], a.along[n:]
-	copy(response, a.pattern[n:])
+	copy(response, a.acting[n:])
 	copy(pull, probe)
 	y.tangent.SolveTail(a.response)
 	y.tangent.SolveTail(a.pull)

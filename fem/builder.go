@@ -92,6 +92,7 @@ func (b *builder) collect() {
 		switch member := &b.members[w.member]; {
 		case w.stiffness != 0:
 			w.axial += b.laws
+			member.axial = w.axial
 		case member.core >= 0:
 			w.axial = b.cores[member.core].first
 		default:
@@ -105,15 +106,18 @@ func (b *builder) collect() {
 
 func (b *builder) addMember(m int, parts element.Parts, r *runs) {
 	member, toRow, none := b.model.Members[m], b.translator(m), [6]int{-1, -1, -1, -1, -1, -1}
-	b.members = append(b.members, memberParts{frame: -1, core: -1, span: parts.Span, load: parts.Load, links: none, openings: none})
+	b.members = append(b.members, memberParts{
+		frame: -1, core: -1, axial: -1, links: none, openings: none, spanMoments: none,
+		span: parts.Span, load: parts.Load, euler: parts.Euler, expands: parts.Expands,
+	})
 	for _, node := range member.Nodes {
 		b.addWeight(node, parts.Weight/2, parts.Masses == nil)
 	}
-	for _, point := range parts.Masses {
-		for axis, terms := range point.Moves {
-			v := b.addVariable(member.Nodes[0], element.Freedom(axis), member.Name, false)
-			b.mass[v], b.constraints = point.Share*parts.Weight/b.model.Gravity, append(b.constraints, row{{Variable: v, Factor: -1}}.plus(1, toRow(terms)))
-		}
+	if parts.Masses != nil {
+		b.addInertia(m, parts, toRow)
+	}
+	if parts.Span != nil && b.model.SpanForces {
+		b.planDiagram(m, parts)
 	}
 	openings := b.addTies(parts, toRow)
 	if parts.Tilt != nil {

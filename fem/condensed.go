@@ -166,6 +166,9 @@ func (y *System) Direction(floor float64) float64 {
 	s, x := y.structure, y.trial
 	y.chooseStiffness(floor, y.iterations >= staleSwayIterations)
 	y.tangent.set(y.stiffness)
+	if y.control.slopes() {
+		y.findSlope(floor)
+	}
 	y.settle = y.plain || floor > 0 || y.iterations >= unsettledIterations
 	move, applied, gap := y.move[y.interior:], y.applied[y.interior:], 0.0
 	copy(applied, y.residual[y.interior:])
@@ -211,6 +214,9 @@ func (y *System) Try(alpha float64) float64 {
 	for i, stride := range y.stride {
 		x.deformation[i] = y.fromDeformation[i] + alpha*stride
 	}
+	if y.control.slopes() {
+		y.tryLoad(alpha)
+	}
 	for i, stride := range y.stride[:s.laws] {
 		y.tryLaw(i, x.deformation[i], y.rate[i]+y.step.Rule.VU*alpha*stride)
 	}
@@ -227,6 +233,9 @@ func (y *System) Try(alpha float64) float64 {
 	}
 	for i := range s.cores {
 		s.cores[i].addProduct(y.departure, -alpha, y.tangent.used, y.stride)
+	}
+	if c := y.control; c.slopes() {
+		floats.AddScaled(y.departure, -alpha*c.change, c.slope)
 	}
 	return y.slope - alpha*y.drop - floats.Dot(y.stride, y.departure)
 }

@@ -8,6 +8,8 @@ import (
 
 	"github.com/james-bowman/sparse"
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/taishin-fem/taishin/element"
 )
 
 // control makes the load factor an unknown, and prescribes a displacement cᵀu.
@@ -27,6 +29,12 @@ type control struct {
 	probe, pattern []float64
 	direct         float64
 	response       []float64
+	// acting is, in its tail, the pattern with what reaches the nodes through the ports.
+	acting []float64
+	// slope is the change of each port's force by the load factor while no node moves,
+	// and firstSlope that in the unloaded structure. They are nil if that is always zero.
+	slope, firstSlope []float64
+	loaded            []int // the cores with a part in the pattern
 
 	gap            float64 // what the tail has yet to give the control
 	change, gained float64 // of the load factor, in this move and this pass
@@ -37,8 +45,8 @@ func (s *Structure) newControl(q Quantity, pattern loadParts) (*control, error) 
 	if i < 0 || i >= s.size || s.node[i] < 0 {
 		return nil, errors.New("the control must be the displacement of a node")
 	}
-	if anyNonzero(pattern.imposed) || anyNonzero(pattern.own) {
-		return nil, errors.New("a load that moves supports, or lies along nonlinear beams, cannot be scaled by a control; apply it in steps")
+	if anyNonzero(pattern.imposed) {
+		return nil, errors.New("a load that moves supports cannot be scaled by a control; apply it in steps")
 	}
 	c := &control{
 		variable: i, row: s.free(i), load: slices.Clone(pattern.forces),
@@ -50,16 +58,24 @@ func (s *Structure) newControl(q Quantity, pattern loadParts) (*control, error) 
 	m := newAssembler(s.equations, 0)
 	m.addProduct(1, c.row, c.row)
 	c.matrix = m.ToCSR()
+	c.acting = c.pattern
+	if pattern.isIndirect() {
+		c.prepareSlope(s, pattern)
+	}
 	s.fold(c.load)
 	c.load = c.load[:s.equations]
 
 	initial := s.factorised(s.actingStiffness())
 	c.row.addTo(c.probe, 1)
 	initial.Solve(c.probe)
-	copy(c.response, c.load)
+	load := slices.Clone(c.load)
+	if c.slope != nil {
+		s.op.strides.addTransposed(load, -1, c.firstSlope)
+	}
+	copy(c.response, load)
 	initial.Solve(c.response)
 	flexibility := c.row.dot(c.probe)
-	if c.first = c.row.dot(c.response); !(math.Abs(c.first) > 1e-9*math.Sqrt(flexibility*floats.Dot(c.load, c.response))) {
+	if c.first = c.row.dot(c.response); !(math.Abs(c.first) > 1e-9*math.Sqrt(flexibility*floats.Dot(load, c.response))) {
 		return nil, fmt.Errorf("the load does not move the control (%s); check that the loaded nodes have mass in that direction, "+
 			"and that they are joined to the control", s.describe(i))
 	}
@@ -68,6 +84,59 @@ func (s *Structure) newControl(q Quantity, pattern loadParts) (*control, error) 
 	c.stiffness = math.Pi * math.Pi / flexibility
 	return c, nil
 }
+
+// prepareSlope makes ready for a pattern that loads cores or shifts links. The force
+// of a linear link's shift is constant, and joins the load.
+func (c *control) prepareSlope(s *Structure, pattern loadParts) {
+	c.acting, c.slope, c.firstSlope = make([]float64, s.equations), make([]float64, s.ports), make([]float64, s.ports)
+	for i, l := range s.links {
+		if i < s.laws {
+			c.firstSlope[i] = l.traits.Scale * pattern.shift[i]
+		} else if i >= s.ports {
+			l.row.addTo(c.load, -l.traits.Initial*pattern.shift[i])
+		}
+	}
+	unloaded := s.newSnapshot()
+	for i := range s.cores {
+		core := &s.cores[i]
+		if !anyNonzero(core.load(pattern)) {
+			continue
+		}
+		state := core.Start()
+		state.Trial(core.ports(unloaded.deformation), core.load(unloaded.load), true, core.ports(unloaded.force), core.matrix(unloaded.tangent))
+		if loaded, ok := state.(element.LoadedState); ok {
+			loaded.LoadSlope(core.load(pattern), core.ports(c.firstSlope))
+			c.loaded = append(c.loaded, i)
+		}
+	}
+}
+
+// findSlope sets what the pattern does at the tangent that has been chosen.
+func (y *System) findSlope(floor float64) {
+	s, c := y.structure, y.control
+	floats.MulTo(c.slope[:s.laws], y.stiffness[:s.laws], y.pattern.shift[:s.laws])
+	for _, i := range c.loaded {
+		core := &s.cores[i]
+		slope := core.ports(c.slope)
+		y.state.cores[i].(element.LoadedState).LoadSlope(core.load(y.pattern), slope)
+		if !core.Turns {
+			floats.Scale(1-floor, slope)
+			floats.AddScaled(slope, floor, core.ports(c.firstSlope))
+		}
+	}
+	copy(c.acting[y.interior:], c.pattern[y.interior:])
+	s.op.strides.addTransposed(c.acting, -1, c.slope)
+}
+
+// tryLoad gives the ports the load that lies alpha of the way along the move.
+func (y *System) tryLoad(alpha float64) {
+	x, c := y.trial, y.control
+	floats.AddScaled(x.deformation[:y.structure.ports], alpha*c.change, y.pattern.shift[:y.structure.ports])
+	floats.AddScaledTo(x.load.own, y.held.own, x.factor+c.gained+alpha*c.change, y.pattern.own)
+}
+
+// slopes reports whether a control scales a load that acts through the ports.
+func (c *control) slopes() bool { return c != nil && c.slope != nil }
 
 func (y *System) controlNow() float64 {
 	if y.moved {
@@ -95,7 +164,7 @@ func (c *control) condense(t *tangent) {
 // steer adds to the tail's move the change of load that closes the gap.
 func (c *control) steer(t *tangent, interior int, move []float64, gap float64) {
 	probe, response := c.probe[interior:], c.response[interior:]
-	copy(response, c.pattern[interior:])
+	copy(response, c.acting[interior:])
 	t.SolveTail(c.response)
 	c.change = (gap - floats.Dot(probe, move)) / (c.direct + floats.Dot(probe, response))
 	floats.AddScaled(move, c.change, response)

@@ -60,7 +60,10 @@ func (s *Structure) placeCores(firstLink int) {
 		c.first, c.block, c.own, c.gauge, c.ends = c.first+firstLink, s.stiffnesses, s.ownLoads, s.gauges, -1
 		if load := s.members[c.member].load; load != nil {
 			_, own := load(element.SpanLoad{})
-			c.owned, c.ends = len(own), s.coreEnds
+			c.owned = len(own)
+		}
+		if s.members[c.member].span != nil {
+			c.ends = s.coreEnds
 			s.coreEnds += 2 * len(s.freedoms)
 		}
 		for k, f := range c.Freedoms {
@@ -76,7 +79,7 @@ func (st *State) report(x *snapshot) {
 	s := st.structure
 	st.team.do(reporting, x)
 	for _, w := range s.sways {
-		for k := 1; k < s.model.Dimension; k++ {
+		for k := 1; k < s.model.Dimension && s.members[w.member].span != nil; k++ {
 			x.values[s.endPlace(w.member, k)] -= x.force[w.across+k-1]
 			x.values[s.endPlace(w.member, len(s.freedoms)+k)] += x.force[w.across+k-1]
 		}

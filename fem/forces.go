@@ -14,7 +14,7 @@ import (
 func (s *Structure) resist(x *snapshot) {
 	clear(x.static)
 	s.batch.Resist(x.u, x.load.fixed, x.static, x.ends)
-	clear(x.deformation[s.ports:])
+	copy(x.deformation[s.ports:], x.load.shift[s.ports:])
 	s.op.linear.add(x.deformation, x.u)
 	floats.MulTo(x.force[s.ports:], s.op.stiffness[s.ports:], x.deformation[s.ports:])
 	s.op.linear.addTransposed(x.static, 1, x.force)
@@ -30,6 +30,12 @@ func (s *Structure) balance(x *snapshot, r []float64) float64 {
 	s.fold(r)
 	floats.ScaleTo(x.reaction, -1, r[s.equations:s.tied])
 	return largest
+}
+
+// finish completes the forces of the beams, once after resist, report and balance.
+func (s *Structure) finish(x *snapshot) {
+	s.addInertiaForces(x)
+	s.reportInside(x)
 }
 
 // largestForce returns the largest of the forces and moments, each moment over

@@ -1,6 +1,7 @@
 package fem
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -23,15 +24,30 @@ type loadParts struct {
 	// forces is by variable, fixed is the frames' fixed-end forces, own is the
 	// cores' own loads, and imposed is the movement of each held variable.
 	forces, fixed, own, imposed []float64
+	// shift is each link's deformation while its nodes have not moved, and diagrams
+	// describes the forces inside the beams.
+	shift, diagrams []float64
 }
 
 func (s *Structure) loadSize() int {
-	return s.size + s.batch.Size() + s.ownLoads + s.tied - s.equations
+	return s.size + s.batch.Size() + s.ownLoads + s.tied - s.equations + len(s.links) + s.diagrams
 }
 
 func (s *Structure) parts(all []float64) loadParts {
-	own := s.size + s.batch.Size()
-	return loadParts{all, all[:s.size], all[s.size:own], all[own : own+s.ownLoads], all[own+s.ownLoads:]}
+	rest := all
+	take := func(length int) (part []float64) {
+		part, rest = rest[:length], rest[length:]
+		return part
+	}
+	return loadParts{
+		all: all, forces: take(s.size), fixed: take(s.batch.Size()), own: take(s.ownLoads),
+		imposed: take(s.tied - s.equations), shift: take(len(s.links)), diagrams: take(s.diagrams),
+	}
+}
+
+// isIndirect reports whether the load has a part whose forces only an evaluation can tell.
+func (l loadParts) isIndirect() bool {
+	return anyNonzero(l.own) || anyNonzero(l.imposed) || anyNonzero(l.shift)
 }
 
 func (s *Structure) noLoad() loadParts { return s.parts(make([]float64, s.loadSize())) }
@@ -44,6 +60,13 @@ func (l Load) Plus(other Load) Load {
 	return Load{floats.AddTo(make([]float64, len(l.all)), l.all, other.all)}
 }
 
+// Times returns a multiple of a load.
+func (l Load) Times(factor float64) Load {
+	scaled := slices.Clone(l.all)
+	floats.Scale(factor, scaled)
+	return Load{scaled}
+}
+
 // Force is a force or a moment on a node.
 type Force struct {
 	Node    int
@@ -54,7 +77,7 @@ type Force struct {
 // Movement is a displacement or a rotation of a node's support.
 type Movement Force
 
-// MemberLoad is a load along a beam.
+// MemberLoad is a load along a beam, or a free strain of a truss or a cable.
 type MemberLoad struct {
 	Member int
 	element.SpanLoad
@@ -72,9 +95,8 @@ func (s *Structure) weigh(parts []element.Parts) {
 		nodes := s.model.Members[m].Nodes
 		switch {
 		case p.Weight == 0:
-		case p.Load != nil:
-			length := r3.Norm(r3.Sub(s.model.Nodes[nodes[1]].At, s.model.Nodes[nodes[0]].At))
-			s.addMemberLoad(load, MemberLoad{m, element.SpanLoad{Force: r3.Vec{Y: -p.Weight / length}}})
+		case p.Span != nil:
+			s.addMemberLoad(load, MemberLoad{m, element.SpanLoad{Force: r3.Vec{Y: -p.Weight / s.model.length(m)}}})
 		default:
 			for _, n := range nodes {
 				load.forces[s.index[s.variable(n, element.UY)]] -= p.Weight / 2
@@ -102,15 +124,19 @@ func (s *Structure) NewLoad(forces []Force) (Load, error) {
 	return Load{load.all}, nil
 }
 
-// NewMemberLoad returns the sum of loads along beams.
+// NewMemberLoad returns the sum of loads along members.
 func (s *Structure) NewMemberLoad(loads []MemberLoad) (Load, error) {
 	load := s.noLoad()
 	for _, l := range loads {
-		switch {
-		case !s.has(l.Member, element.UX) || !isAmount(r3.Norm(l.Force), l.At, 1-l.At) || s.model.Dimension == 2 && l.Force.Z != 0:
+		if !s.has(l.Member, element.UX) {
 			return Load{}, fmt.Errorf("%+v is no finite load on a member of the model", l)
-		case s.members[l.Member].load == nil:
+		}
+		member := &s.members[l.Member]
+		if member.load == nil && member.expands[1] == 0 {
 			return Load{}, s.model.memberFault(l.Member, "only a beam takes a load along its length")
+		}
+		if err := cmp.Or(l.Check(s.model.Dimension, member.span), member.checkBreaks(l.SpanLoad)); err != nil {
+			return Load{}, s.model.memberFault(l.Member, err.Error())
 		}
 		s.addMemberLoad(load, l)
 	}
@@ -119,6 +145,17 @@ func (s *Structure) NewMemberLoad(loads []MemberLoad) (Load, error) {
 
 func (s *Structure) addMemberLoad(load loadParts, l MemberLoad) {
 	member := &s.members[l.Member]
+	stretch := s.freeStretch(l)
+	if member.axial >= 0 {
+		load.shift[member.axial] -= stretch
+	}
+	if member.load == nil {
+		load.shift[member.links[element.UX]] -= stretch
+		return
+	}
+	if member.breaks != nil {
+		s.addDiagram(load, l)
+	}
 	nodal, own := member.load(l.SpanLoad)
 	for k, force := range nodal {
 		n := len(s.freedoms)
@@ -130,6 +167,13 @@ func (s *Structure) addMemberLoad(load loadParts, l MemberLoad) {
 	if member.core >= 0 {
 		floats.Add(s.cores[member.core].load(load), own)
 	}
+}
+
+// freeStretch returns what a load's strain would add to the length of a beam or a truss.
+func (s *Structure) freeStretch(l MemberLoad) float64 {
+	from, to := l.Extent()
+	length, expands := s.model.length(l.Member), s.members[l.Member].expands
+	return l.Strain * max(min(to*length, expands[1])-max(from*length, expands[0]), 0)
 }
 
 // NewMovement returns the load that moves supports. A movement acts on every

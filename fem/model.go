@@ -18,6 +18,10 @@ type Model struct {
 	Gravity float64
 	Nodes   []Node
 	Members []Member
+	// SpanForces has the structure follow the forces inside its beams: see
+	// [Structure.SpanMoment] and [Probe]. Loads along a beam must then begin and end
+	// at its ends or its Breaks.
+	SpanForces bool
 }
 
 // Node is a point of a model.
@@ -54,6 +58,12 @@ func (m *Model) nodeFault(node int, cause string) error {
 
 func (m *Model) memberFault(member int, cause string) error {
 	return &Fault{-1, member, fmt.Sprintf("element %q: %s", m.Members[member].Name, cause)}
+}
+
+// length is the distance between the first two nodes of a member.
+func (m *Model) length(member int) float64 {
+	nodes := m.Members[member].Nodes
+	return r3.Norm(r3.Sub(m.Nodes[nodes[1]].At, m.Nodes[nodes[0]].At))
 }
 
 // isAmount reports whether every value is finite and not negative.

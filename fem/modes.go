@@ -234,5 +234,7 @@ func (st *State) ModeValues(m Mode) []float64 {
 		}
 	}
 	s.balance(x, make([]float64, s.size))
+	s.addInertiaForces(x)
+	s.reportInsideMode(x)
 	return x.values
 }

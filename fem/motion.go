@@ -46,6 +46,7 @@ func (st *State) Dynamics(damping Damping, start Step, shaken []Quantity, plain 
 	s.accelerate(x.a, y.unbalance)
 	s.expand(x.a)
 	s.balance(x, y.unbalance)
+	s.finish(x) // At rest, it added no inertia.
 	return y, nil
 }
 

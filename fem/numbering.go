@@ -161,6 +161,9 @@ func (b *builder) renumber(set *tie.Set, tiedRows []row) {
 		l := &b.links[i]
 		l.row, l.free = moved(l.row, b.size), moved(set.Resolve(l.row), b.equations)
 	}
+	for _, in := range b.inertias {
+		in.renumber(b.index)
+	}
 	for _, f := range b.frames {
 		for i, v := range f.at {
 			f.at[i] = int32(b.index[v])

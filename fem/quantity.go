@@ -17,7 +17,8 @@ const None Quantity = 0
 
 // layout says where each kind of quantity starts among the values.
 type layout struct {
-	displacement, acceleration, ends, deformation, force, reaction, coreEnds, gauges, shear, count int
+	displacement, acceleration, ends, deformation, force, reaction, coreEnds, gauges, shear int
+	spanMoments, samples, probes, count                                                     int
 }
 
 // wholeLines rounds a number of floats up to whole cache lines. Vectors of such
@@ -34,7 +35,10 @@ func newLayout(s *Structure) layout {
 	l.coreEnds = l.reaction + s.tied - s.equations
 	l.gauges = l.coreEnds + s.coreEnds
 	l.shear = l.gauges + 2*s.gauges
-	l.count = wholeLines(l.shear + 3)
+	l.spanMoments = l.shear + 3
+	l.samples = l.spanMoments + len(s.spanMoments)
+	l.probes = l.samples + len(s.inertias)*len(s.freedoms)*sampleCount
+	l.count = wholeLines(l.probes + len(s.probes))
 	return l
 }
 
@@ -68,8 +72,8 @@ func (s *Structure) has(member int, f element.Freedom) bool {
 	return member >= 0 && member < len(s.members) && slices.Contains(s.freedoms, f)
 }
 
-// EndForce acts on a beam at its end 0 (i) or 1 (j), in its local axes. It
-// includes the distributed load and the P-delta force, and no damping force.
+// EndForce acts on a beam at its end 0 (i) or 1 (j), in its local axes. It includes the
+// loads along it, the inertia of a consistent mass and the P-delta force, and no damping force.
 func (s *Structure) EndForce(member, end int, f element.Freedom) Quantity {
 	if !s.has(member, f) || s.members[member].span == nil || end < 0 || end > 1 {
 		return None
@@ -93,7 +97,7 @@ func (s *Structure) Axes(member int) ([3]r3.Vec, bool) {
 }
 
 // Deformation is that of a spring in its own axes, or the stretch (UX) of a
-// truss or a cable.
+// truss or a cable, less what its temperature gives.
 func (s *Structure) Deformation(member int, f element.Freedom) Quantity {
 	if !s.has(member, f) {
 		return None

@@ -28,11 +28,14 @@ func (s *Structure) Resolve(load Load) (forces []Force, uniform []MemberLoad, ok
 		return nil, nil, load.all == nil
 	}
 	whole, spans := s.parts(load.all), s.noLoad()
-	if anyNonzero(whole.imposed) {
+	if anyNonzero(whole.imposed) || anyNonzero(whole.shift) {
 		return nil, nil, false
 	}
 	for m := range s.members {
 		if own := s.ownLoad(whole, m); anyNonzero(own) {
+			if s.members[m].span == nil {
+				return nil, nil, false
+			}
 			l, fits := s.fitUniform(m, own)
 			if !fits {
 				return nil, nil, false

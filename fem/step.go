@@ -114,6 +114,7 @@ func (y *System) Expand() float64 {
 	y.advance()
 	y.trialReached = max(y.reached, y.evaluate(y.settle, !y.plain && y.control == nil))
 	y.scale = max(y.scale, y.trialReached)
+	s.finish(x)
 	y.withhold()
 	if y.followCarried() {
 		s.balance(x, y.unbalance)
@@ -136,7 +137,7 @@ func (y *System) withhold() {
 func (y *System) evaluate(settle, tried bool) (largest float64) {
 	s, x := y.structure, y.trial
 	copy(y.fromDeformation, x.deformation)
-	clear(x.deformation[:s.ports])
+	copy(x.deformation[:s.ports], x.load.shift)
 	s.op.ports.add(x.deformation, x.u)
 	for i := range s.laws {
 		y.tryLaw(i, x.deformation[i], y.rate[i])

@@ -55,6 +55,12 @@ type Structure struct {
 	supports                                []Support
 	layout                                  layout
 
+	// diagrams is the length of that part of a load.
+	diagrams    int
+	spanMoments []spanMoment
+	probes      []Probe
+	inertias    []*inertia
+
 	dead Load
 
 	symbolic        *ldl.Symbolic
@@ -121,6 +127,18 @@ type memberParts struct {
 	// links and openings give each own freedom's link and, where that is rigid,
 	// its opening variable; -1 if none.
 	links, openings [6]int
+
+	euler   float64
+	expands [2]float64
+	// axial is the link from which a P-delta member takes its axial force, if it has one
+	// of its own for that; else -1.
+	axial int
+	// breaks bound the pieces of a beam's diagram; nil if it has none. That starts at
+	// diagram in a load. spanMoments gives each freedom's; -1 if none.
+	breaks      []float64
+	diagram     int
+	spanMoments [6]int
+	inertia     *inertia
 }
 
 // Freeze checks the model, numbers its equations and assembles its linear part.
@@ -138,6 +156,7 @@ func (m Model) Freeze() (*Structure, error) {
 	s.prepare()
 	s.layout = newLayout(s)
 	s.findCarried()
+	s.findSpanMoments()
 	s.massMatrix = s.assembleMass()
 	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.links[s.ports:], func(i int) float64 { return s.links[s.ports+i].traits.Initial })
 	s.factorMass()

@@ -98,7 +98,7 @@ func (st *State) Statics(l Loading, plain bool) (*System, error) {
 	y := st.newSystem(plain, 0)
 	y.pattern, y.held = s.parts(l.Pattern.all), s.parts(slices.Clone(st.now.load.all))
 	if l.Control == None {
-		y.indirect = anyNonzero(y.pattern.own) || anyNonzero(y.pattern.imposed)
+		y.indirect = y.pattern.isIndirect()
 		return y, nil
 	}
 	var err error
@@ -139,6 +139,7 @@ func (st *State) newSystem(plain bool, border int) *System {
 	s.resist(x)
 	st.report(x)
 	s.balance(x, y.unbalance)
+	s.finish(x)
 	y.trial = s.cloneSnapshot(x)
 	return y
 }

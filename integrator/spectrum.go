@@ -44,6 +44,7 @@ func (a ResponseSpectrum) Run(state *fem.State) ([]float64, error) {
 	for i, square := range squares {
 		squares[i] = math.Sqrt(max(square, 0))
 	}
+	state.Structure().FindSpanPeaks(squares)
 	return squares, nil
 }
 
