@@ -86,10 +86,15 @@ func (x *exporter) holds() (fixed [][]int, ties []tie) {
 	return fixed, ties
 }
 
-// rigidDOFs returns the global freedoms that a spring holds.
+// rigidDOFs returns the global freedoms that a spring or a tie holds.
 func (x *exporter) rigidDOFs(m int) (dofs []int) {
-	spring, ok := x.model.Members[m].Element.(element.Spring)
-	if !ok {
+	var rigid []element.Freedom
+	switch e := x.model.Members[m].Element.(type) {
+	case element.Spring:
+		rigid = e.Rigid
+	case element.Tie:
+		rigid = e.Freedoms
+	default:
 		return nil
 	}
 	for _, link := range x.links(m) {
@@ -99,7 +104,7 @@ func (x *exporter) rigidDOFs(m int) (dofs []int) {
 			}
 		}
 	}
-	if len(dofs) != len(spring.Rigid) {
+	if len(dofs) != len(rigid) {
 		x.refuseMember("a skew spring that is rigid along or about only one of its horizontal axes", m)
 	}
 	slices.Sort(dofs)

@@ -13,7 +13,7 @@ import (
 func (x *exporter) writeLoad(analysis int, load fem.Load) {
 	forces, uniform, ok := x.structure.Resolve(load)
 	if !ok {
-		x.refuse("a load with point loads along beams or with movements of supports", "analysis", x.analyses[analysis].Name)
+		x.refuse("a load with movements of supports, or with any but uniform forces along beams", "analysis", x.analyses[analysis].Name)
 	}
 	moved := map[int]float64{}
 	x.block(fmt.Sprintf("pattern Plain %d $::proportional", firstPattern+analysis), func() {

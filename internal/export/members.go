@@ -25,11 +25,14 @@ func (x *exporter) writeMembers() {
 		case element.Beam:
 			x.writeBeam(m, e)
 		case element.Truss:
-			x.writeElement(m, m+1, "truss", x.ends(m), fmt.Sprintf("%s %d -doRayleigh 1", numbers(e.Section.A), x.material(m, hysteresis.Elastic{K: e.Section.E})))
-			x.damped[m] = true
+			x.writeTruss(m, e)
 		case element.Spring:
 			x.writeSpring(m, e)
-		case element.Rigid: // See writeConstraints.
+		case element.Tie: // See writeConstraints.
+		case element.Rigid:
+			if e.Geometry != element.Linear {
+				x.refuseMember("a rigid element with geometry", m)
+			}
 		default:
 			x.refuseMember("the element type "+typeName(e), m)
 		}
@@ -47,6 +50,21 @@ func (x *exporter) ends(m int) []int {
 
 func (x *exporter) writeElement(m, tag int, kind string, ends []int, values string) {
 	x.line("element %s %d %s %s ;# %s", kind, tag, integers(ends), values, quote(x.model.Members[m].Name))
+}
+
+func (x *exporter) writeTruss(m int, truss element.Truss) {
+	for _, field := range otherFields(truss, "Section", "Law") {
+		x.refuseMember("a truss with "+field, m)
+	}
+	law := truss.Law
+	if law == nil {
+		law = hysteresis.Elastic{K: truss.Section.E}
+	}
+	if law.Traits().Viscous || law.Traits().Initial == 0 {
+		x.refuseMember("a truss with a damper or a gap", m)
+	}
+	x.writeElement(m, m+1, "truss", x.ends(m), fmt.Sprintf("%s %d -doRayleigh 1", numbers(truss.Section.A), x.material(m, law)))
+	x.damped[m] = true
 }
 
 // writeSpring makes up to two elements. Gaps and dampers, which have no initial
@@ -89,7 +107,7 @@ func (x *exporter) writeSpring(m int, spring element.Spring) {
 }
 
 func (x *exporter) writeBeam(m int, beam element.Beam) {
-	for _, field := range otherFields(beam, "Section", "Geometry", "YAxis", "Points", "Releases") {
+	for _, field := range otherFields(beam, "Section", "Geometry", "YAxis", "Points", "Releases", "Breaks") {
 		x.refuseMember("a beam with "+field, m)
 	}
 	for _, field := range otherFields(beam.Section, "E", "A", "Iz", "Iy", "G", "J", "Asy", "Asz", "Weight", "BendingZ", "BendingY", "Fibres") {
@@ -101,6 +119,9 @@ func (x *exporter) writeBeam(m int, beam element.Beam) {
 	if s.BendingZ != nil || s.BendingY != nil || s.Fibres != nil || s.Asy > 0 || s.Asz > 0 {
 		if len(beam.Releases[0])+len(beam.Releases[1]) > 0 {
 			x.refuseMember("a release in a beam that is nonlinear or deforms in shear", m)
+		}
+		if slices.ContainsFunc(beam.Breaks, func(at float64) bool { return at > 0 && at < 1 }) {
+			x.refuseMember("a point or partial load on a beam that is nonlinear or deforms in shear", m)
 		}
 		points := beam.Points
 		if points == 0 {

@@ -115,6 +115,8 @@ func (x *exporter) force(m int, f element.Freedom, output string) column {
 	switch e := x.model.Members[m].Element.(type) {
 	case element.Truss:
 		return column{terms: []term{{reading{source{response: "axialForce", width: 1}, m + 1, 0}, 1}}}
+	case element.Tie:
+		x.refuse("the force in a rigid freedom", "output", output)
 	case element.Spring:
 		if slices.Contains(e.Rigid, f) {
 			x.refuse("the force in a rigid freedom", "output", output)

@@ -38,6 +38,9 @@ func (r *Report) outputMeasures() map[fem.Quantity]measure {
 			note(action, s.Reaction(support, f))
 		}
 	}
+	for q, probe := range s.Probes() {
+		note(r.action(probe.Freedom), q)
+	}
 	return measures
 }
 

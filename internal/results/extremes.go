@@ -63,7 +63,7 @@ func (e *Envelope) Reactions(s *fem.Structure) Table {
 	})
 }
 
-// Forces lists the end forces of the beams, and the forces of springs and trusses.
+// Forces lists the end forces and span moments of the beams, and the forces of springs and trusses.
 func (e *Envelope) Forces(s *fem.Structure) Table {
 	return e.table("forces", []string{"element", "end", "freedom"}, func(yield func([]Cell, fem.Quantity) bool) {
 		for m, member := range s.Model().Members {
@@ -74,6 +74,9 @@ func (e *Envelope) Forces(s *fem.Structure) Table {
 				if !eachFreedom(yield, []Cell{Text(member.Name), Text(name)}, func(f element.Freedom) fem.Quantity { return s.EndForce(m, end, f) }) {
 					return
 				}
+			}
+			if !eachFreedom(yield, []Cell{Text(member.Name), Text("span")}, func(f element.Freedom) fem.Quantity { return s.SpanMoment(m, f) }) {
+				return
 			}
 		}
 	})

@@ -63,9 +63,12 @@ func (r *runner) sayDemands(j *job, e *results.Envelope) {
 		if _, isBeam := r.deck.Structure.Axes(d.Member); isBeam {
 			return "beam sections"
 		}
+		if _, isTruss := r.deck.Structure.Model().Members[d.Member].Element.(element.Truss); isTruss {
+			return "trusses"
+		}
 		return map[bool]string{true: "hinges", false: "bearings"}[d.Freedom.IsRotation()]
 	}
-	for _, kind := range []string{"hinges", "beam sections", "bearings"} {
+	for _, kind := range []string{"hinges", "beam sections", "trusses", "bearings"} {
 		var worst results.Demand
 		all, yielded := 0, 0
 		for _, d := range demands {

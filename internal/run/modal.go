@@ -117,6 +117,7 @@ func (r *runner) spectrum(j *job, plan models.Spectrum) error {
 	}
 	envelope := results.PlusOrMinus(peaks)
 	j.envelope = envelope
+	r.reviewStruts(j, envelope, j.start.Values())
 	j.say(fmt.Sprintf("spectrum: %s; %s %s/s2 at the first period", plan.Spectrum.Description,
 		results.Short(plan.Spectrum.At(plan.Damping)(modes[0].Period)), r.deck.Units.Length))
 	r.sayPeaks(j, envelope, plan.Direction, false)

@@ -148,6 +148,8 @@ func (c *recorder) conclude(err error, more ...results.Table) error {
 	j.envelope, j.headline = &c.envelope, results.Counted(c.result.Steps, "step")+j.headline
 	j.shown.Result = c.result
 	c.sayDemands(j, &c.envelope)
+	c.reviewStruts(j, &c.envelope, nil)
+	c.reviewSections(j, &c.envelope)
 	tables := append(c.extremes(&c.envelope), c.envelope.Ductility(c.deck.Structure, c.result.Dissipated))
 	return errors.Join(err, c.keep(j, append(tables, more...)...))
 }
