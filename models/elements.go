@@ -9,21 +9,19 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // An element's reader returns nil if something that it names is at fault.
 var elementKinds = []kind[element.Element]{
 	{Name: "beam", Read: (*reader).readBeam},
-	{Name: "truss", Read: func(r *reader, f *syntax.Fields) element.Element {
-		return element.Truss{Section: r.section(f.Required("section"))}
-	}},
-	{Name: "cable", Read: func(r *reader, f *syntax.Fields) element.Element {
-		return element.Cable{Section: r.section(f.Required("section")), Tension: f.Optional("tension").NonNegative(), Sag: f.Optional("sag").Truth()}
-	}},
+	{Name: "truss", Read: (*reader).readTruss},
+	{Name: "cable", Read: (*reader).readCable},
 	{Name: "spring", Read: func(r *reader, f *syntax.Fields) element.Element { return r.readSpring(f) }},
 	{Name: "bearing", Read: (*reader).readBearing},
 	{Name: "foundation", Read: (*reader).readFoundation},
-	{Name: "rigid", Read: func(*reader, *syntax.Fields) element.Element { return element.Rigid{} }},
+	{Name: "rigid", Read: func(_ *reader, f *syntax.Fields) element.Element { return element.Rigid{Geometry: readPDelta(f)} }},
+	{Name: "tie", Read: (*reader).readTie},
 }
 
 // readMember leaves the member without an element after a fault.
@@ -45,7 +43,7 @@ func (r *reader) readBeam(f *syntax.Fields) element.Element {
 	beam := element.Beam{
 		Section: r.section(f.Required("section")), Points: f.Optional("points").Count(),
 		Geometry: element.Geometry(max(f.Optional("geometry").Choice("linear", "p-delta", "corotational"), 0)),
-		Hinges:   f.Optional("hinges").Pair("the lengths [at i, at j]", syntax.Value.NonNegative), RigidEnds: f.Optional("rigid_ends").Pair("the lengths [at i, at j]", syntax.Value.NonNegative),
+		Hinges:   readEndLengths(f.Optional("hinges")), RigidEnds: readEndLengths(f.Optional("rigid_ends")),
 		ConsistentMass: f.Optional("mass").Choice("lumped", "consistent") == 1,
 	}
 	if v := f.Optional("interior"); v.Present() {
@@ -68,9 +66,55 @@ func (r *reader) readBeam(f *syntax.Fields) element.Element {
 	return beam
 }
 
-// readSpring reads the angle and the freedoms, except those that are left to a core.
+func readEndLengths(v syntax.Value) [2]float64 {
+	return v.As(units.Length).Pair("the lengths [at i, at j]", syntax.Value.NonNegative)
+}
+
+// readPDelta reads the geometry of an element that cannot be corotational.
+func readPDelta(f *syntax.Fields) element.Geometry {
+	return element.Geometry(max(f.Optional("geometry").Choice("linear", "p-delta"), 0))
+}
+
+func readAngle(f *syntax.Fields) float64 { return f.Optional("angle").As(units.Degrees).Number() }
+
+func (r *reader) readTruss(f *syntax.Fields) element.Element {
+	truss, law := element.Truss{Geometry: readPDelta(f)}, f.Optional("law")
+	if !law.Present() {
+		f.Optional("area").Fail("an area goes with a law; an elastic truss has section: {E, A}")
+		truss.Section = r.section(f.Required("section"))
+		return truss
+	}
+	truss.Law = r.materials.Law(law)
+	if which, v := f.RequiredOneOf("section", "area"); which == 0 {
+		truss.Section = r.section(v)
+	} else {
+		truss.Section.A = v.As(units.Area).Positive()
+	}
+	return truss
+}
+
+func (r *reader) readCable(f *syntax.Fields) element.Element {
+	return element.Cable{
+		Section: r.section(f.Required("section")), Tension: f.Optional("tension").As(units.Force).NonNegative(), Sag: f.Optional("sag").Truth(),
+	}
+}
+
+func (r *reader) readTie(f *syntax.Fields) element.Element {
+	tie := element.Tie{Angle: readAngle(f)}
+	for _, v := range f.Required("freedoms").List() {
+		before, freedom := r.Failures, r.freedom(v)
+		if r.Failures == before && slices.Contains(tie.Freedoms, freedom) {
+			v.Fail(freedom.String() + " is given twice")
+		}
+		tie.Freedoms = append(tie.Freedoms, freedom)
+	}
+	return tie
+}
+
+// readSpring reads the angle, the geometry and the freedoms, except those that are left to a core.
 func (r *reader) readSpring(f *syntax.Fields, left ...element.Freedom) element.Spring {
-	spring := element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.Optional("angle").Number()}
+	spring := element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: readAngle(f)}
+	spring.Geometry, spring.Share = readPDelta(f), f.Optional("share").Share()
 	for _, freedom := range element.Freedoms(r.model.Dimension) {
 		if !slices.Contains(left, freedom) {
 			r.hold(&spring, freedom, f.Optional(freedom.String()))
@@ -100,11 +144,15 @@ func (r *reader) readBearing(f *syntax.Fields) element.Element {
 }
 
 func readSwayRocking(f *syntax.Fields) element.SwayRocking {
-	return element.SwayRocking{Ass: f.Required("Ass").Positive(), Asr: f.Required("Asr").Number(), Arr: f.Required("Arr").Positive()}
+	return element.SwayRocking{
+		Ass: f.Required("Ass").As(units.Stiffness).Positive(), Asr: f.Required("Asr").As(units.Force).Number(),
+		Arr: f.Required("Arr").As(units.RotationalStiffness).Positive(),
+	}
 }
 
 func (r *reader) readFoundation(f *syntax.Fields) element.Element {
-	made := element.Foundation{Along: readSwayRocking(f), Spring: element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: f.Optional("angle").Number()}}
+	made := element.Foundation{Along: readSwayRocking(f)}
+	made.Spring = element.Spring{Laws: map[element.Freedom]hysteresis.Law{}, Angle: readAngle(f)}
 	r.hold(&made.Spring, element.UY, f.Required("Avv"))
 	made.Across = made.Along
 	if r.model.Dimension == 2 {

@@ -1,8 +1,9 @@
 package models
 
 import (
+	"fmt"
+
 	"go.yaml.in/yaml/v3"
-	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
@@ -10,8 +11,8 @@ import (
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
-// readLoads reads the loads on nodes and those along beams. Those of one name are one load.
-func (r *reader) readLoads(nodal, spans syntax.Value) {
+// readLoads reads the loads on nodes, and makes those on members. Those of one name are one load.
+func (r *reader) readLoads(nodal syntax.Value) {
 	var dead fem.Load
 	if s := r.deck.Structure; s != nil {
 		dead = s.Dead()
@@ -29,8 +30,8 @@ func (r *reader) readLoads(nodal, spans syntax.Value) {
 	for _, e := range nodal.Definitions("load") {
 		add(e, r.readNodalLoad(e.Value))
 	}
-	for _, e := range spans.Definitions("load") {
-		add(e, r.readMemberLoad(e.Value))
+	for _, read := range r.memberLoads {
+		add(read.Entry, r.makeMemberLoad(read))
 	}
 }
 
@@ -38,6 +39,7 @@ func (r *reader) readNodalLoad(v syntax.Value) fem.Load {
 	var forces []fem.Force
 	var movements []fem.Movement
 	r.eachNode(v, func(node int, v syntax.Value) {
+		r.loaded = append(r.loaded, node)
 		f := v.Fields()
 		r.eachFreedom(f.Optional("move").Fields(), func(freedom element.Freedom, v syntax.Value) {
 			movements = append(movements, fem.Movement{Node: node, Freedom: freedom, Value: v.Number()})
@@ -56,41 +58,32 @@ func (r *reader) readNodalLoad(v syntax.Value) fem.Load {
 	return load.Plus(moved)
 }
 
-func (r *reader) readMemberLoad(v syntax.Value) fem.Load {
-	var loads []fem.MemberLoad
-	for _, e := range v.Entries(text.Fold) {
-		members := r.members.Match(e.Key, "element")
-		for _, item := range e.Value.OneOrMore() {
-			load := r.readSpanLoad(item)
-			for _, m := range members {
-				loads = append(loads, fem.MemberLoad{Member: m, SpanLoad: load})
-			}
-		}
-	}
+func (r *reader) makeMemberLoad(read memberLoad) fem.Load {
 	if r.deck.Structure == nil {
 		return fem.Load{}
 	}
-	load, err := r.deck.Structure.NewMemberLoad(loads)
-	v.Check(err)
+	load, err := r.deck.Structure.NewMemberLoad(read.loads)
+	read.Value.Check(err)
 	return load
 }
 
-func (r *reader) readSpanLoad(v syntax.Value) element.SpanLoad {
-	f := v.Fields()
-	var force [3]float64
-	for axis := range element.Freedom(r.model.Dimension) {
-		force[axis] = f.Optional(axis.String()).Number()
+// readCombinations defines loads that are sums of others, each times its factor.
+func (r *reader) readCombinations(v syntax.Value) {
+	for _, e := range v.Definitions("combination") {
+		var sum fem.Load
+		for _, part := range e.Value.Entries(text.Fold) {
+			sum = sum.Plus(r.load(part.Key).Times(part.Value.Number()))
+		}
+		if e.Value.IsEmpty() || e.Value.Is(yaml.MappingNode) && len(e.Value.Node.Content) == 0 {
+			e.Value.Fail("it needs loads with their factors, such as {dead: 1.05, live: 1.25}")
+		}
+		_, taken := r.loads.Index[text.Fold(e.Name)]
+		if taken || e.Key.Says("dead") {
+			e.Key.Fail(fmt.Sprintf("there is a load %q already; give this combination another name", e.Name))
+			continue
+		}
+		r.loads.Define(e, sum)
 	}
-	at := f.Optional("at")
-	load := element.SpanLoad{
-		Force: r3.Vec{X: force[0], Y: force[1], Z: force[2]}, Local: f.Optional("axes").Choice("global", "local") == 1,
-		Point: at.Present(), At: at.NumberThat("a share of the length, from 0 to 1", func(n float64) bool { return n >= 0 && n <= 1 }),
-	}
-	f.Done()
-	if v.Is(yaml.MappingNode) && len(f.Given) == 0 {
-		v.Expect("a force, such as {uy: -10}")
-	}
-	return load
 }
 
 // load reads the name of a load.

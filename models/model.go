@@ -22,7 +22,7 @@ func (r *reader) readModel(top *syntax.Fields) {
 		part = top.Optional
 	}
 	dimension, nodes := part("dimension"), part("nodes")
-	r.model.Gravity = r.Units.Gravity()
+	r.model.Gravity, r.model.SpanForces = r.Units.Gravity(), true
 	r.model.Dimension = int(bridge.ReadDimension(dimension))
 	sound := r.model.Dimension != 0
 	r.readNodes(nodes)
@@ -40,6 +40,7 @@ func (r *reader) readModel(top *syntax.Fields) {
 		r.readMember(e)
 	}
 	r.soFar().DefineWaters(top.Optional("water"))
+	r.readMemberLoads(top.Optional("member_loads"))
 	if nodes.Present() && elements.Present() && sound {
 		r.freeze(elements, r.Failures == before)
 	}

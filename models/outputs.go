@@ -6,6 +6,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Output is a column of the result files.
@@ -30,7 +31,7 @@ func (r *reader) readOutputs(v syntax.Value) {
 				q = r.deck.Structure.BaseShear(direction)
 			}
 		default:
-			f.Known = append(f.Known, "displacement", "acceleration", "force", "deformation", "end", "reaction")
+			f.Known = append(f.Known, "displacement", "acceleration", "force", "deformation", "end", "at", "reaction")
 		}
 		f.Done()
 		r.deck.Outputs = append(r.deck.Outputs, Output{e.Name, q})
@@ -79,8 +80,17 @@ func (r *reader) elementOutput(f *syntax.Fields, name syntax.Value) fem.Quantity
 	before, s := r.Failures, r.deck.Structure
 	member, _ := r.members.Find(name, "element")
 	which, v := f.RequiredOneOf("force", "deformation")
-	freedom, end := r.freedom(v), f.Optional("end")
-	side := end.Choice("i", "j")
+	freedom := r.freedom(v)
+	where, end := f.OneOf("end", "at")
+	side, probe := -1, fem.Probe{Member: member, Freedom: freedom}
+	switch {
+	case where != 1:
+		side = end.Choice("i", "j")
+	case end.Says("largest"):
+		probe.Largest = true
+	default:
+		probe.At = end.As(units.Ratio).NumberThat("largest, or a share of the length from 0 to 1", func(n float64) bool { return n >= 0 && n <= 1 })
+	}
 	if s == nil || which < 0 || r.Failures != before {
 		return fem.None
 	}
@@ -88,14 +98,16 @@ func (r *reader) elementOutput(f *syntax.Fields, name syntax.Value) fem.Quantity
 	switch {
 	case isBeam && which == 1:
 		v.Fail("a beam gives end forces, not deformations; ask for its nodes' displacements")
+	case isBeam && where == 1:
+		return r.probe(end, probe)
 	case isBeam && side < 0:
-		f.Fail("a beam's force needs end: i or end: j")
+		f.Fail("a beam's force needs end: i or end: j, or a place inside it such as at: 0.5 or at: largest")
 	case isBeam:
 		return s.EndForce(member, side, freedom)
 	case s.Deformation(member, element.UX) == fem.None:
 		name.Fail("a rigid element reports no forces; use a spring with rigid freedoms, or a beam beside it")
 	case end.Present():
-		end.Fail("only a beam has ends; leave this out")
+		end.Fail("only a beam has ends and places along it; leave this out")
 	case s.Deformation(member, freedom) == fem.None:
 		v.Fail("a truss or a cable has only ux, along its axis")
 	case which == 0:
@@ -104,4 +116,13 @@ func (r *reader) elementOutput(f *syntax.Fields, name syntax.Value) fem.Quantity
 		return s.Deformation(member, freedom)
 	}
 	return fem.None
+}
+
+// probe gives the deck's structure a force inside a beam.
+func (r *reader) probe(v syntax.Value, p fem.Probe) fem.Quantity {
+	probed, q, err := r.deck.Structure.WithProbe(p)
+	if v.Check(err) {
+		r.deck.Structure = probed
+	}
+	return q
 }

@@ -24,6 +24,9 @@ type reader struct {
 	bare bool
 	// misplaced marks the nodes whose coordinates could not be read.
 	misplaced []bool
+	// loaded lists the nodes that loads act on.
+	loaded      []int
+	memberLoads []memberLoad
 
 	nodes    syntax.Names[int]
 	members  syntax.Names[int]
@@ -70,7 +73,9 @@ func (r *reader) read(root syntax.Value) *syntax.Fields {
 		return giveUp(top)
 	}
 	r.readModel(top)
-	r.readLoads(top.Optional("loads"), top.Optional("member_loads"))
+	r.readLoads(top.Optional("loads"))
+	r.readCombinations(top.Optional("combinations"))
+	r.reviewGeometry()
 	r.readShaking(top.Optional("spectra"), top.Optional("motions"))
 	if block != nil && block.Bridge.RunsJob() && !r.addJob(block, top) {
 		return giveUp(top)

@@ -13,7 +13,7 @@ import (
 // TopKeys are those of a plain deck, in the order in which they are written.
 var TopKeys = []string{
 	"format", "title", "units", "dimension", "nodes", "supports", "weights", "masses", "groups", "laws", "sections", "bearings",
-	"elements", "water", "loads", "member_loads", "spectra", "motions", "outputs", "analyses",
+	"elements", "water", "loads", "member_loads", "combinations", "spectra", "motions", "outputs", "analyses",
 }
 
 // Name is that of an entry under a top-level key.
