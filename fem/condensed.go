@@ -236,6 +236,10 @@ func (y *System) Try(alpha float64) float64 {
 	}
 	if c := y.control; c.slopes() {
 		floats.AddScaled(y.departure, -alpha*c.change, c.slope)
+		if y.settle && y.slack > y.scale {
+			// The load has overshot what a beam can carry between its own ends. Only a shorter step helps.
+			y.slack = math.NaN()
+		}
 	}
 	return y.slope - alpha*y.drop - floats.Dot(y.stride, y.departure)
 }

@@ -61,7 +61,8 @@ motions: {step: {file: step.csv}}`, func(t *testing.T, o decks.Outcome) {
 
 // Under a steady upward acceleration of g/2 the weight acts as 1.5·W.
 func TestForceThroughALinkFollowsVerticalShaking(t *testing.T) {
-	bothWays(t, post+`
+	sprung := strings.NewReplacer("[ux, uy]", "[ux]", "rz: 2.0e+5", "uy: 1.0e+6, rz: 2.0e+5").Replace(post)
+	bothWays(t, sprung+`
   side: {type: static, load: side, after: dead}
   lift: {type: history, after: side, motion: {uy: lift}, dt: 0.02, damping: {type: rayleigh, mass: 3}}
 motions: {lift: {file: lift.csv}}`, func(t *testing.T, o decks.Outcome) {

@@ -44,6 +44,7 @@ func (y *System) Begin(step Step) {
 	}
 	// With no force yet to measure against, the step's own unbalance serves.
 	y.scale = max(y.scale, 1e-3*y.largestUnbalance())
+	y.firstScale = y.scale
 }
 
 // predict sets the unbalance of a zero increment from the committed forces.
@@ -113,7 +114,8 @@ func (y *System) Expand() float64 {
 	y.tangent.Backward(y.solution)
 	y.advance()
 	y.trialReached = max(y.reached, y.evaluate(y.settle, !y.plain && y.control == nil))
-	y.scale = max(y.scale, y.trialReached)
+	// A pass that went astray must not loosen the tolerance of the next.
+	y.scale = max(y.firstScale, y.trialReached)
 	s.finish(x)
 	y.withhold()
 	if y.followCarried() {

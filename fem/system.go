@@ -41,6 +41,7 @@ type System struct {
 	unbalance      []float64
 	scale, reached float64
 	trialReached   float64
+	firstScale     float64 // at the start of the step
 	withheld       []float64
 	// increment is the step's displacement so far, over all variables.
 	increment []float64
