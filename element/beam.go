@@ -51,7 +51,8 @@ func (b Beam) Place(dimension int, at []r3.Vec) (Parts, error) {
 	if err = cmp.Or(err, b.Section.checkForBeam(dimension)); err != nil {
 		return Parts{}, err
 	}
-	parts := Parts{Span: span, Weight: b.Section.Weight * span.length, Expands: [2]float64{span.from * span.length, span.to * span.length}}
+	parts := Parts{Span: span, Weight: b.Section.Weight * span.length}
+	parts.Expands = [2]float64{span.from * span.length, span.to * span.length}
 	if parts.Breaks, err = b.orderedBreaks(); err != nil {
 		return Parts{}, err
 	}

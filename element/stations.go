@@ -104,7 +104,10 @@ func radauEnd(end, hinge float64, breaks []float64) []station {
 		return nil
 	}
 	length := math.Abs(hinge)
-	rule := []station{{at: end, weight: length, lean: math.Copysign(samePlace, hinge)}, {at: end + 8*hinge/3, weight: 3 * length, interior: true}}
+	rule := []station{
+		{at: end, weight: length, lean: math.Copysign(samePlace, hinge)},
+		{at: end + 8*hinge/3, weight: 3 * length, interior: true},
+	}
 	near := slices.DeleteFunc(slices.Clone(breaks), func(at float64) bool { return math.Abs(at-end) > 4*length })
 	for _, at := range near {
 		for _, lean := range [...]float64{-samePlace, samePlace} {

@@ -96,14 +96,14 @@ func (c *control) prepareSlope(s *Structure, pattern loadParts) {
 			l.row.addTo(c.load, -l.traits.Initial*pattern.shift[i])
 		}
 	}
-	unloaded := s.newSnapshot()
+	x := s.newSnapshot()
 	for i := range s.cores {
 		core := &s.cores[i]
 		if !anyNonzero(core.load(pattern)) {
 			continue
 		}
 		state := core.Start()
-		state.Trial(core.ports(unloaded.deformation), core.load(unloaded.load), true, core.ports(unloaded.force), core.matrix(unloaded.tangent))
+		state.Trial(core.ports(x.deformation), core.load(x.load), true, core.ports(x.force), core.matrix(x.tangent))
 		if loaded, ok := state.(element.LoadedState); ok {
 			loaded.LoadSlope(core.load(pattern), core.ports(c.firstSlope))
 			c.loaded = append(c.loaded, i)

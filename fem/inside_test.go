@@ -92,7 +92,8 @@ analyses: {p: {type: static, load: p}}`))
 func TestForcesInsideAreThoseOfACut(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 12))
 	for trial := range 12 {
-		cut, section := 0.3+0.4*random.Float64(), "{E: 2.0e+8, A: 0.1, Iz: 0.1, Iy: 0.3, G: 8.0e+7, J: 0.1, Asy: 0.05, Asz: 0.02, weight: 3}"
+		cut := 0.3 + 0.4*random.Float64()
+		section := "{E: 2.0e+8, A: 0.1, Iz: 0.1, Iy: 0.3, G: 8.0e+7, J: 0.1, Asy: 0.05, Asz: 0.02, weight: 3}"
 		if trial%2 == 1 {
 			section = strings.Replace(section, "Iz: 0.1", "bending_z: {type: bilinear, k: 2.0e+7, fy: 1.0e+6, ratio: 0}", 1)
 		}
@@ -102,7 +103,8 @@ func TestForcesInsideAreThoseOfACut(t *testing.T) {
 		atCut := w1 + (w2-w1)*(cut-0.2)/0.8
 		var outputs strings.Builder
 		for _, f := range []string{"ux", "uy", "uz", "rx", "ry", "rz"} {
-			fmt.Fprintf(&outputs, "  %[1]s: {element: whole, at: %g, force: %[1]s}\n  cut-%[1]s: {element: left, end: j, force: %[1]s}\n", f, cut)
+			fmt.Fprintf(&outputs, "  %[1]s: {element: whole, at: %g, force: %[1]s}\n", f, cut)
+			fmt.Fprintf(&outputs, "  cut-%[1]s: {element: left, end: j, force: %[1]s}\n", f)
 		}
 		out := decks.Solve(t, fmt.Sprintf(`
 dimension: 3
@@ -144,7 +146,7 @@ func TestLargestMomentBetweenTheEnds(t *testing.T) {
 		o := decks.Solve(t, span(2, beamKinds["elastic"], c.supports, `member_loads: {p: {beam: {`+c.load+`}}}
 outputs: {M: {element: beam, at: largest, force: rz}}
 analyses: {p: {type: static, load: p, steps: 2}}`))
-		decks.Near(t, c.load, o.Table("p/forces").Where("end", "span", "freedom", "rz").Last("final"), c.span, 1e-8)
+		decks.Near(t, c.load, o.Table("p/spans").Where("freedom", "rz").Last("final"), c.span, 1e-8)
 		decks.Alike(t, c.load, o.Table("p/outputs").Column("M"), 1, []float64{0, c.largest / 2, c.largest}, 1e-8)
 	}
 }
@@ -155,7 +157,10 @@ func TestBeamYieldsUnderItsPointLoad(t *testing.T) {
 	for _, c := range []struct {
 		rule string
 		at   float64
-	}{{"", 0.3}, {", hinges: [0.3, 0.3]", 0.3}, {", hinges: [0.3, 0.3]", 0.05}, {", hinges: [0, 0.3]", 0.93}, {", rigid_ends: [1, 0]", 0.3}} {
+	}{
+		{"", 0.3}, {", rigid_ends: [1, 0]", 0.3},
+		{", hinges: [0.3, 0.3]", 0.3}, {", hinges: [0.3, 0.3]", 0.05}, {", hinges: [0, 0.3]", 0.93},
+	} {
 		loaded := func(share float64) string {
 			return span(2, plastic+c.rule, "{a: [ux, uy], b: [uy]}", fmt.Sprintf(
 				"member_loads: {p: {beam: {uy: %g, at: %g}}}\nanalyses: {p: {type: static, load: p}}", -share*20/(c.at*(1-c.at)), c.at))
@@ -202,6 +207,35 @@ analyses: {p: {type: pushover, load: p, control: b, `+c.control+`}}`), func(t *t
 	}
 }
 
+// A beam of fibres gives the same curve as its two halves under a load on their joint.
+func TestControlScalesAPointLoadOnFibres(t *testing.T) {
+	const rest = `
+supports: {a: fixed, b: [uy]}
+sections:
+  s:
+    weight: 5
+    fibres:
+      - {law: {type: kent-park, peak: [0.002, 30000], residual: [0.02, 28000]}, y: [-0.4, 0.4], z: [-0.2, 0.2], cells: [12, 1]}
+      - {law: {type: menegotto-pinto, E: 2.0e+8, fy: 3.5e+5, ratio: 0.02}, area: 0.001, from: [-0.35, 0], to: [0.35, 0], count: 2}
+outputs: {R: {node: b, reaction: uy}, M: {node: a, reaction: rz}}
+analyses:
+  dead: {type: static, load: dead}
+  p: {type: pushover, after: dead, load: p, control: b, direction: rz, to: [0.01, -0.005], step: 0.0005}`
+	halves := decks.Solve(t, `
+dimension: 2
+nodes: {a: [0, 0], c: [4, 0], b: [10, 0]}
+elements: {left: {type: beam, nodes: [a, c], section: s}, right: {type: beam, nodes: [c, b], section: s}}
+loads: {p: {c: {uy: -1, ux: 0.2}}}`+rest).Table("p/outputs")
+	bothWays(t, `
+dimension: 2
+nodes: {a: [0, 0], b: [10, 0]}
+elements: {beam: {type: beam, nodes: [a, b], section: s}}
+member_loads: {p: {beam: {uy: -1, ux: 0.2, at: 0.4}}}`+rest, func(t *testing.T, o decks.Outcome) {
+		decks.Alike(t, "reaction", o.Table("p/outputs").Column("R"), 1, halves.Column("R"), 1e-6)
+		decks.Alike(t, "moment", o.Table("p/outputs").Column("M"), 1, halves.Column("M"), 1e-6)
+	})
+}
+
 const consistent = "section: {E: 2.0e+7, A: 4, Iz: 1, weight: 98.0665 SPACE}, mass: consistent"
 
 // 10 t/m over 10 m, at a steady 1 m/s².
@@ -229,7 +263,7 @@ func TestInertiaAlongAMemberInASpectrum(t *testing.T) {
 outputs: {V: {element: beam, end: i, force: uy}, M: {element: beam, end: i, force: rz}, most: {element: beam, at: largest, force: rz}}
 analyses: {rs: {type: spectrum, direction: uy, count: 2, damping: 0.05, spectrum: [[0.001, 2], [5, 2]]}}`))
 	decks.Alike(t, "peaks", o.Table("rs/peaks").Column("value"), 1, []float64{200 * 5 / 12., 0, 2000 * 25 / 192.}, 1e-8)
-	decks.Near(t, "span", o.Table("rs/forces").Where("end", "span").Last("peak"), 2000*25/192., 1e-8)
+	decks.Near(t, "span", o.Table("rs/spans").Last("peak"), 2000*25/192., 1e-8)
 }
 
 // A bar of E·A/L = 2000 warms against a spring of 2000, and would grow by 0.01 if it were free.
@@ -245,8 +279,10 @@ func TestTemperatureInBars(t *testing.T) {
 		{"type: cable, section: {E: 2.0e+8, A: 1.0e-4}", -100, -0.005, 10},
 		{"type: cable, section: {E: 2.0e+8, A: 1.0e-4}", 100, 0, 0},
 	} {
-		for _, model := range []string{"dimension: 2\nnodes: {a: [0, 0], b: [10, 0]}", "dimension: 3\nnodes: {a: [0, 0, 0], b: [10, 0, 0]}"} {
-			across := map[bool]string{false: "[uy]", true: "[uy, uz]"}[strings.Contains(model, "3")]
+		for across, model := range map[string]string{
+			"[uy]":     "dimension: 2\nnodes: {a: [0, 0], b: [10, 0]}",
+			"[uy, uz]": "dimension: 3\nnodes: {a: [0, 0, 0], b: [10, 0, 0]}",
+		} {
 			bothWays(t, fmt.Sprintf(`%s
 supports: {a: fixed, b: %s}
 elements: {bar: {nodes: [a, b], %s}, wall: {type: spring, nodes: [b], ux: 2000}}
@@ -254,7 +290,8 @@ member_loads: {heat: {bar: {temperature: %g, expansion: 1.0e-5}}}
 outputs: {u: {node: b, displacement: ux}, N: {element: bar, force: ux}}
 analyses:
   heat: {type: static, load: heat}
-  push: {type: pushover, load: heat, direction: ux, control: b, to: -0.001, step: 0.0005}`, model, across, c.bar, c.degrees), func(t *testing.T, o decks.Outcome) {
+  push: {type: pushover, load: heat, direction: ux, control: b, to: -0.001, step: 0.0005}`,
+				model, across, c.bar, c.degrees), func(t *testing.T, o decks.Outcome) {
 				decks.Near(t, c.bar, o.Table("heat/outputs").Last("u"), c.u, 1e-8)
 				decks.Near(t, c.bar, o.Table("heat/outputs").Last("N"), c.end, 1e-8)
 				decks.Near(t, c.bar, o.Table("push/outputs").Last("N"), 2, 1e-8)
@@ -302,7 +339,10 @@ analyses: {p: {type: pushover, load: p, direction: uy, control: d, to: -0.006, s
 }
 
 func TestTieSharesALoadBetweenDistantNodes(t *testing.T) {
-	for _, nodes := range []string{"dimension: 2\nnodes: {a: [0, 0], b: [30, 4]}", "dimension: 3\nnodes: {a: [0, 0, 0], b: [30, 4, 5]}"} {
+	for _, nodes := range []string{
+		"dimension: 2\nnodes: {a: [0, 0], b: [30, 4]}",
+		"dimension: 3\nnodes: {a: [0, 0, 0], b: [30, 4, 5]}",
+	} {
 		out := decks.Solve(t, nodes+`
 elements:
   a: {type: spring, nodes: [a], ux: 100, uy: 100, rz: 10}
@@ -315,7 +355,8 @@ outputs:
   r: {node: a, displacement: rz}
   F: {element: tie, force: ux}
 analyses: {p: {type: static, load: p}}`).Table("p/outputs")
-		decks.Alike(t, "tie", []float64{out.Last("u"), out.Last("v"), out.Last("r"), out.Last("F")}, 1, []float64{0.02, 0, 0.1, 2}, 1e-9)
+		got := []float64{out.Last("u"), out.Last("v"), out.Last("r"), out.Last("F")}
+		decks.Alike(t, "tie", got, 1, []float64{0.02, 0, 0.1, 2}, 1e-9)
 	}
 }
 

@@ -90,7 +90,8 @@ elements:
   soil: {type: spring, nodes: [foot], rx: 2.0e+4, ry: 3.0e+4, rz: 4.0e+4}
   body: {type: rigid, nodes: [a, foot, b], geometry: p-delta}
 loads: {p: {a: %s, b: %s}}
-analyses: {p: {type: static, load: p}}`, point(at[0]), point(at[1]), load(force[0]), load(force[1])), func(t *testing.T, o decks.Outcome) {
+analyses: {p: {type: static, load: p}}`,
+			point(at[0]), point(at[1]), load(force[0]), load(force[1])), func(t *testing.T, o decks.Outcome) {
 			var moment [3]float64
 			for n, name := range []string{"a", "b"} {
 				moved := o.Table("p/displacements").Where("node", name).Column("final")
@@ -170,9 +171,11 @@ analyses: {p: {type: static, load: p}}`)
 }
 
 func TestMixedGeometryIsReported(t *testing.T) {
-	decks.Mentions(t, decks.Solve(t, strings.Replace(post, "[a, foot], geometry: p-delta", "[a, foot]", 1)).Warnings, `"low"`, "geometry: p-delta")
+	mixed := strings.Replace(post, "[a, foot], geometry: p-delta", "[a, foot]", 1)
+	decks.Mentions(t, decks.Solve(t, mixed).Warnings, `"low"`, "geometry: p-delta")
 	bearing := fmt.Sprintf(isolated, "type: spring, ux: 5000, uz: 9000, uy: rigid")
-	decks.Mentions(t, decks.Solve(t, strings.Replace(bearing, "deck], geometry: p-delta", "deck]", 1)).Warnings, `"seat"`, "geometry: p-delta")
+	mixed = strings.Replace(bearing, "deck], geometry: p-delta", "deck]", 1)
+	decks.Mentions(t, decks.Solve(t, mixed).Warnings, `"seat"`, "geometry: p-delta")
 	for _, deck := range []string{post, bearing, strings.ReplaceAll(post, ", geometry: p-delta", "")} {
 		if o := decks.Solve(t, deck); o.Warnings != "" {
 			t.Error(o.Warnings)
@@ -216,7 +219,8 @@ elements: {pier: {type: beam, nodes: [a, b], section: {E: 2.5e+7, G: 1.0e+7, A: 
 analyses: {dead: {type: static, load: dead}}`, top, section, more)).Warnings
 	}
 	const wall, round = "Iz: 3.33, Iy: 20.8", "Iz: 3, Iy: 3"
-	const lopsided = "Iy: 3, bending_z: {type: clough, yield: [0.001, 100], ultimate: [0.01, 110], negative: {yield: [0.002, 200], ultimate: [0.01, 210]}}"
+	const lopsided = "Iy: 3, bending_z: {type: clough, yield: [0.001, 100], ultimate: [0.01, 110], " +
+		"negative: {yield: [0.002, 200], ultimate: [0.01, 210]}}"
 	decks.Mentions(t, pier("[0, 10, 0.02]", wall, ""), "y_axis", "90")
 	decks.Mentions(t, pier("[1, -10, 1]", wall, ""), "y_axis")
 	decks.Mentions(t, pier("[0, 10, 0.02]", round, ", release: {j: [rz]}"), "y_axis")

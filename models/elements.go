@@ -95,7 +95,8 @@ func (r *reader) readTruss(f *syntax.Fields) element.Element {
 
 func (r *reader) readCable(f *syntax.Fields) element.Element {
 	return element.Cable{
-		Section: r.section(f.Required("section")), Tension: f.Optional("tension").As(units.Force).NonNegative(), Sag: f.Optional("sag").Truth(),
+		Section: r.section(f.Required("section")),
+		Tension: f.Optional("tension").As(units.Force).NonNegative(), Sag: f.Optional("sag").Truth(),
 	}
 }
 

@@ -40,10 +40,9 @@ func (r *reader) reviewGeometry() {
 			}
 		}
 	}
-	r.warnOfAll(links, "other elements have second-order geometry, but this one loses the moment of the load that it carries as it tilts; "+
-		"give it geometry: p-delta")
-	r.warnOfAll(bearings, "other elements have second-order geometry, but this one loses the moment of the load that it carries as it slips; "+
-		"give it geometry: p-delta")
+	const loses = "other elements have second-order geometry, but this one loses the moment of the load that it carries as it "
+	r.warnOfAll(links, loses+"tilts; give it geometry: p-delta")
+	r.warnOfAll(bearings, loses+"slips; give it geometry: p-delta")
 }
 
 // warnOfAll gives one warning, at the first of the members.
@@ -84,8 +83,8 @@ func (r *reader) reviewLeans() {
 		}
 		turned = append(turned, m)
 	}
-	r.warnOfAll(turned, fmt.Sprintf("it leans, so its local y follows the lean, %.0f degrees from that of a plumb member, and its section "+
-		"turns with that; give it a y_axis: [-1, 0, 0] keeps Iz resisting sway along x", first))
+	r.warnOfAll(turned, fmt.Sprintf("it leans, so its local y follows the lean, %.0f degrees from that of a plumb member, "+
+		"and its section turns with that; give it a y_axis: [-1, 0, 0] keeps Iz resisting sway along x", first))
 }
 
 func isSecondOrder(m fem.Member) bool {

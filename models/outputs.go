@@ -89,7 +89,8 @@ func (r *reader) elementOutput(f *syntax.Fields, name syntax.Value) fem.Quantity
 	case end.Says("largest"):
 		probe.Largest = true
 	default:
-		probe.At = end.As(units.Ratio).NumberThat("largest, or a share of the length from 0 to 1", func(n float64) bool { return n >= 0 && n <= 1 })
+		probe.At = end.As(units.Ratio).NumberThat("largest, or a share of the length from 0 to 1",
+			func(n float64) bool { return n >= 0 && n <= 1 })
 	}
 	if s == nil || which < 0 || r.Failures != before {
 		return fem.None

@@ -13,7 +13,8 @@ import (
 func (x *exporter) writeLoad(analysis int, load fem.Load) {
 	forces, uniform, ok := x.structure.Resolve(load)
 	if !ok {
-		x.refuse("a load with movements of supports, or with any but uniform forces along beams", "analysis", x.analyses[analysis].Name)
+		x.refuse("a load that moves supports, or has point loads or any but uniform forces on members",
+			"analysis", x.analyses[analysis].Name)
 	}
 	moved := map[int]float64{}
 	x.block(fmt.Sprintf("pattern Plain %d $::proportional", firstPattern+analysis), func() {

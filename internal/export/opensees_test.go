@@ -181,3 +181,26 @@ elements: {"$s": {type: spring, nodes: ["}"], ux: 1}}
 outputs: {"=a,b": {node: "}", displacement: ux}}
 analyses: {"[c]": {type: static, load: dead}}`, `"a\u000a\u005bb\u005d"`, `;# "\u007d"`, `;# "\u0024s"`, `set names { "\u0022'=a,b\u0022" }`, `"\u005bc\u005d" {analysis1}`)
 }
+
+func TestSecondOrderLinksAndOtherMemberLoadsAreRefused(t *testing.T) {
+	_, err := export(t, `
+dimension: 2
+nodes: {a: [0, 0], b: [0, 5], c: [0, 6], d: [0, 6], e: [4, 6]}
+supports: {a: fixed, e: fixed}
+elements:
+  pier: {type: beam, nodes: [a, b], section: {E: 1, A: 1, bending_z: {type: bilinear, k: 1, fy: 1, ratio: 0.1}}}
+  cap: {type: rigid, nodes: [b, c], geometry: p-delta}
+  pad: {type: spring, nodes: [c, d], ux: 1, uy: 1, geometry: p-delta}
+  rod: {type: truss, nodes: [d, e], section: {E: 1, A: 1}, geometry: p-delta}
+member_loads: {part: {pier: {ux: 1, to: 0.5}}, wedge: {pier: {ux: [1, 2]}}, heat: {rod: {temperature: 1, expansion: 1.0e-5}}}
+outputs: {M: {element: pier, at: 0.5, force: rz}}
+analyses: {wedge: {type: static, load: wedge}, heat: {type: static, load: heat}}`)
+	for _, want := range []string{
+		`geometry: element "cap"`, `geometry: element "pad"`, `geometry: element "rod"`,
+		`partial load.*"pier"`, `output "M"`, `"wedge", analysis "heat"`,
+	} {
+		if err == nil || !regexp.MustCompile(want).MatchString(err.Error()) {
+			t.Errorf("no %q in:\n%v", want, err)
+		}
+	}
+}

@@ -63,7 +63,7 @@ func (e *Envelope) Reactions(s *fem.Structure) Table {
 	})
 }
 
-// Forces lists the end forces and span moments of the beams, and the forces of springs and trusses.
+// Forces lists the end forces of the beams, and the forces of springs and trusses.
 func (e *Envelope) Forces(s *fem.Structure) Table {
 	return e.table("forces", []string{"element", "end", "freedom"}, func(yield func([]Cell, fem.Quantity) bool) {
 		for m, member := range s.Model().Members {
@@ -75,7 +75,15 @@ func (e *Envelope) Forces(s *fem.Structure) Table {
 					return
 				}
 			}
-			if !eachFreedom(yield, []Cell{Text(member.Name), Text("span")}, func(f element.Freedom) fem.Quantity { return s.SpanMoment(m, f) }) {
+		}
+	})
+}
+
+// Spans lists the moments between the ends of the beams that have loads or mass along them.
+func (e *Envelope) Spans(s *fem.Structure) Table {
+	return e.table("spans", []string{"element", "freedom"}, func(yield func([]Cell, fem.Quantity) bool) {
+		for m, member := range s.Model().Members {
+			if !eachFreedom(yield, []Cell{Text(member.Name)}, func(f element.Freedom) fem.Quantity { return s.SpanMoment(m, f) }) {
 				return
 			}
 		}

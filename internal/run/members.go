@@ -14,7 +14,8 @@ func (r *runner) reviewStruts(j *job, e *results.Envelope, base []float64) {
 	}
 	worst := struts[0]
 	j.warn("%[1]s came near or past the Euler load, the furthest being %[3]q at %.3[4]g times that of a pinned strut (%[5]s %[6]s); "+
-		"one element cannot bow or buckle between its nodes, so divide it into four or more beams with geometry p-delta or corotational",
+		"one element cannot bow or buckle between its nodes, so divide it into four or more beams "+
+		"with geometry p-delta or corotational",
 		"%[2]d 要素の圧縮力がオイラー座屈荷重に近いか、これを超えた。最大は %[3]q で、両端ピンの座屈荷重（%[5]s %[6]s）の %.3[4]g 倍である。"+
 			"1要素では節点間の座屈を表せないため、geometry を p-delta か corotational とした4本以上の beam に分割すること",
 		results.Counted(len(struts), "element"), len(struts), s.Model().Members[worst.Member].Name, worst.Ratio,

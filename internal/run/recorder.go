@@ -156,5 +156,5 @@ func (c *recorder) conclude(err error, more ...results.Table) error {
 
 func (r *runner) extremes(e *results.Envelope) []results.Table {
 	s := r.deck.Structure
-	return []results.Table{e.Outputs(r.deck.Outputs), e.Displacements(s), e.Reactions(s), e.Forces(s)}
+	return []results.Table{e.Outputs(r.deck.Outputs), e.Displacements(s), e.Reactions(s), e.Forces(s), e.Spans(s)}
 }
