@@ -3,6 +3,7 @@ package design
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/code"
@@ -147,11 +148,9 @@ func (c *calculation) compareCable(in *methods.CableComparison, travel, moment s
 	s, from := c.structure, c.earlier[in.Analysis]
 	peak := 0.0
 	for _, member := range in.Elements {
-		for end := range 2 {
-			for _, f := range []element.Freedom{element.RY, element.RZ} {
-				_, high := from.Envelope.Range(s.EndForce(member, end, f))
-				peak = max(peak, high)
-			}
+		for _, q := range slices.Concat(forces(s, member, element.RY), forces(s, member, element.RZ)) {
+			_, high := from.Envelope.Range(q)
+			peak = max(peak, high)
 		}
 	}
 	_, sway := from.Envelope.Range(s.Displacement(in.Node, element.UX))

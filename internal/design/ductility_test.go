@@ -77,3 +77,19 @@ analyses:
 	decks.Near(t, "Pa", o.Number("a", "type-2", "Pa"), 200, 1e-3)
 	decks.Mentions(t, decks.Try(t, fmt.Sprintf(deck, 0.001, "[1, 1, 1]")).Fails("push further", "nothing yields").Report, "NOT CHECKED")
 }
+
+// A simple girder of 20 m under 100 kN/m has no moment at its ends, and w·L²/8 between them.
+func TestProtectedMemberIsSizedForTheMomentBetweenItsEnds(t *testing.T) {
+	o := decks.Solve(t, `
+dimension: 2
+nodes: {a: [0, 0], b: [20, 0]}
+supports: {a: [uy], b: [uy]}
+elements:
+  fuse: {type: spring, nodes: [a], ux: {type: bilinear, k: 1.0e+4, fy: 100, ratio: 0}}
+  girder: {type: beam, nodes: [a, b], section: {E: 3.0e+7, A: 4, Iz: 2, weight: 100}}
+analyses:
+  dead: {type: static, load: dead}
+  push: {type: pushover, after: dead, direction: ux, control: a, to: 0.05, step: 0.01}
+  b: {type: capacity-design, pushover: push, overstrength: 1.25, amplification: 1.2, members: {elements: girder}}`)
+	decks.Near(t, "moment", o.Number("b", "member girder", "moment"), 5000, 1e-8)
+}

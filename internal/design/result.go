@@ -47,9 +47,9 @@ func (r Result) peakAmong(s *fem.Structure, member int, freedoms []element.Freed
 	return peak
 }
 
-// forces returns an element's force in a freedom: at both ends of a beam, or in a spring.
+// forces returns an element's force in a freedom: at both ends of a beam and between them, or in a spring.
 func forces(s *fem.Structure, member int, f element.Freedom) []fem.Quantity {
-	return []fem.Quantity{s.EndForce(member, 0, f), s.EndForce(member, 1, f), s.Force(member, f)}
+	return []fem.Quantity{s.EndForce(member, 0, f), s.EndForce(member, 1, f), s.SpanMoment(member, f), s.Force(member, f)}
 }
 
 // shearFreedoms are across a beam, and horizontal in a spring.
