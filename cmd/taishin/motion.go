@@ -33,9 +33,13 @@ func motionCommand() *cli.Command {
 			if err != nil {
 				return err
 			}
-			record, err := loadpattern.ReadRecord(path, loadpattern.RecordOptions{Units: c.String("units"), Step: c.Float64("dt"), Layout: c.String("layout")})
+			options := loadpattern.RecordOptions{Units: c.String("units"), Step: c.Float64("dt"), Layout: c.String("layout")}
+			record, err := loadpattern.ReadRecord(path, options)
 			if err != nil {
 				return err
+			}
+			for _, note := range record.Notes {
+				_, _ = fmt.Fprintln(c.App.ErrWriter, results.Printable("warning: "+note)) // The figures follow even so.
 			}
 			figures, lines := spectra.Describe(record)
 			if c.Bool("json") {

@@ -14,7 +14,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 )
@@ -45,6 +44,19 @@ func ReadFile(path string, limit int) ([]byte, error) {
 	return data, errors.Join(withoutPath(err), file.Close())
 }
 
+// IsClutter reports whether a file's name is one that a system or an editor leaves
+// in a folder unasked: hidden files, thumbnails, locks and backups.
+func IsClutter(name string) bool {
+	name = strings.ToLower(name)
+	switch name {
+	case "thumbs.db", "ehthumbs.db", "desktop.ini", "icon\r":
+		return true
+	}
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || strings.HasSuffix(name, "~") ||
+		strings.HasSuffix(name, ":zone.identifier") || strings.HasPrefix(name, "~") && strings.HasSuffix(name, ".tmp") ||
+		strings.HasPrefix(name, "#") && strings.HasSuffix(name, "#")
+}
+
 func withoutPath(err error) error {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		return pathError.Err
@@ -52,13 +64,13 @@ func withoutPath(err error) error {
 	return err
 }
 
-// Decode turns UTF-8, UTF-16 or Shift_JIS, with or without a byte-order mark,
+// Decode turns UTF-8, UTF-16, Shift_JIS or GBK, with or without a byte-order mark,
 // into text whose lines end in \n.
 func Decode(data []byte) (string, error) {
 	if from := encodingOf(data); from != nil {
 		decoded, err := from.NewDecoder().Bytes(data)
 		if at := bytes.IndexRune(decoded, utf8.RuneError); err != nil || at >= 0 {
-			return "", fmt.Errorf("line %d is not UTF-8, UTF-16 or Shift_JIS text; save the file as UTF-8",
+			return "", fmt.Errorf("line %d is not UTF-8, UTF-16, Shift_JIS or GBK text; save the file as UTF-8",
 				1+bytes.Count(decoded[:max(at, 0)], []byte("\n")))
 		}
 		data = decoded
@@ -91,7 +103,7 @@ func encodingOf(data []byte) encoding.Encoding {
 	case utf8.Valid(data), zeros[0]+zeros[1] > 0:
 		return nil
 	}
-	return japanese.ShiftJIS
+	return codePageOf(data)
 }
 
 // Fold turns full-width letters, digits, signs and spaces into plain ones, and

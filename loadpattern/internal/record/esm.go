@@ -19,13 +19,13 @@ var (
 func isESM(lines []string) bool { return headOf(lines).has(esmStep) }
 
 // readESM reads the DYNA files of the Engineering Strong-Motion database.
-func readESM(lines []string) ([]Channel, error) {
+func readESM(lines []string) (File, error) {
 	h := headOf(lines)
 	c := Channel{Name: cmp.Or(h.text(esmStream), "1")}
 	if line, kind := h.find(esmType); line >= 0 && esmSpectrum.MatchString(kind[0]) {
-		return nil, atLine(line, "the file holds a response spectrum, not a record; use the ACC file")
+		return File{}, otherQuantity(line, "a response spectrum")
 	} else if o := orderNamed(h.text(esmType)); o != 0 && o != acceleration {
-		return nil, notAcceleration(line, o)
+		return File{}, notAcceleration(line, o)
 	}
 	step, _, stepErr := h.positive(esmStep, "SAMPLING_INTERVAL_S")
 	count, countLine, countErr := h.positive(esmCount, "NDATA")
@@ -34,15 +34,15 @@ func readESM(lines []string) ([]Channel, error) {
 		c.unit, unitErr = accelerationUnit(groups[0], line)
 	}
 	first := 0
-	for i, line := range h {
+	for i, line := range headOf(lines[:footerOf(lines)]) {
 		if esmKey.MatchString(line) {
 			first = i + 1
 		}
 	}
-	c.Values, valuesErr = readSeries(lines, first, len(lines))
+	c.Values, valuesErr = readSeries(lines, first)
 	if err := cmp.Or(stepErr, countErr, unitErr, valuesErr); err != nil {
-		return nil, err
+		return File{}, err
 	}
 	c.Step = step[0]
-	return []Channel{c}, checkCount(c.Values, count[0], countLine)
+	return File{Channels: []Channel{c}}, checkCount(c.Values, count[0], countLine)
 }

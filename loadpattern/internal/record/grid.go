@@ -1,267 +1,255 @@
 package record
 
 import (
-	"encoding/csv"
 	"errors"
+	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
-// grid is the numbers of a plain table, under whatever text precedes them.
+// grid is the numbers of a plain table, parted from the text around them.
 type grid struct {
+	dialect
+	file   []string // every line
 	header []string // the lines above the numbers
 	titles []string // one for each column, or none
-	rows   [][]float64
-	lines  []int // of each row
+	// rows have NaN below the end of a column that is shorter than the others.
+	rows  [][]float64
+	lines []int // of each row
+	// listedStep is the step on a line of numbers above the table, or zero.
+	listedStep float64
+	notes      []note
 }
-
-// dialect is how a table writes its lines.
-type dialect struct {
-	separator    rune // a space stands for any run of blanks
-	decimalComma bool
-	// notes marks the columns that hold text, or nothing, and are passed over.
-	notes []bool
-}
-
-var (
-	commaNumber  = regexp.MustCompile(`^"?[-+]?\d*,\d+(?:[eEdD][-+]?\d+)?"?$`)
-	quotedComma  = regexp.MustCompile(`(?m)(?:^|,)"[-+]?\d*,\d+(?:[eE][-+]?\d+)?"`)
-	commaDigit   = regexp.MustCompile(`\d,\d`)
-	startsNumber = regexp.MustCompile(`^[\s",;]*[-+]?[.,]?\d`)
-)
 
 var errNoTable = errors.New("it holds no table of numbers, and is in no known record format")
 
-func isBlank(line string) bool { return strings.Trim(line, " \t,;\"|") == "" }
-
-func isComment(line string) bool {
-	line = strings.TrimSpace(line)
-	// A spreadsheet's errors, such as #N/A, are missing values and no comments.
-	if len(line) > 1 && line[0] == '#' && line == strings.ToUpper(line) && strings.ContainsAny(line, "/!?") {
-		return false
-	}
-	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "%")
-}
-
-// lastRows returns some of the last lines, which are sure to be no header.
-func lastRows(lines []string) []string {
-	var sample []string
-	for _, line := range slices.Backward(lines) {
-		if len(sample) < 200 && strings.ContainsAny(line, "0123456789") && !isComment(line) {
-			sample = append(sample, line[:min(len(line), 1000)])
-		}
-	}
-	return sample[:(len(sample)+1)/2]
-}
-
-// findNotes marks the columns in which no row of the sample has a number.
-func (d dialect) findNotes(sample []string) []bool {
-	var notes []bool
-	for _, line := range sample {
-		for k, field := range d.split(line) {
-			if k == len(notes) {
-				notes = append(notes, len(sample) > 2)
-			}
-			if _, _, ok := d.numbers([]string{field}); ok || d.separator == ' ' && k > 0 && notes[k-1] {
-				notes[k] = false
-			}
-		}
-	}
-	return notes
-}
-
-func dialectOf(sample []string) dialect {
-	all := strings.Join(sample, "\n")
-	d := dialect{separator: ' '}
-	for _, separator := range ";\t|" {
-		if strings.ContainsRune(all, separator) {
-			return dialect{separator: separator, decimalComma: commaDigit.MatchString(all)}
-		}
-	}
-	if !strings.Contains(all, ",") {
-		return d
-	}
-	if quoted := quotedComma.MatchString(all); quoted || strings.Contains(all, ".") {
-		return dialect{separator: ',', decimalComma: quoted}
-	}
-	// With commas and no points, the commas are decimal if blanks set
-	// the numbers apart.
-	for _, line := range sample {
-		if fields := strings.Fields(line); len(fields) > 1 && commaNumber.MatchString(fields[0]) && commaNumber.MatchString(fields[1]) {
-			return dialect{separator: ' ', decimalComma: true}
-		}
-	}
-	return dialect{separator: ','}
-}
-
-func (d dialect) split(line string) []string {
-	var fields []string
-	switch {
-	case strings.Contains(line, `"`):
-		reader := csv.NewReader(strings.NewReader(strings.TrimSpace(line)))
-		reader.Comma, reader.LazyQuotes, reader.TrimLeadingSpace = d.separator, true, d.separator != '\t'
-		fields, _ = reader.Read() // With lazy quotes, every line can be read.
-	case d.separator == ' ':
-		fields = strings.Fields(line)
-	default:
-		fields = strings.Split(line, string(d.separator))
-	}
-	kept := fields[:0]
-	for k, field := range fields {
-		if k >= len(d.notes) || !d.notes[k] {
-			kept = append(kept, strings.TrimSpace(field))
-		}
-	}
-	fields = kept
-	for len(fields) > 0 && fields[len(fields)-1] == "" {
-		fields = fields[:len(fields)-1]
-	}
-	return fields
-}
-
-// numbers reads a line's fields, or returns the first that is no number.
-func (d dialect) numbers(fields []string) (row []float64, bad string, ok bool) {
-	row = make([]float64, 0, len(fields))
-	for _, field := range fields {
-		number := field
-		if d.decimalComma && !strings.Contains(field, ".") {
-			number = strings.Replace(field, ",", ".", 1)
-		}
-		if row, ok = appendNumbers(row, number); !ok {
-			return nil, field, false
-		}
-	}
-	return row, "", len(row) > 0
-}
-
-func readGrid(lines []string) (grid, error) {
-	sample := lastRows(lines)
-	d := dialectOf(sample)
-	d.notes = d.findNotes(sample)
-	g, err := d.read(lines)
-	if err == nil && d.separator == ',' && !d.decimalComma && g.titles == nil && isOneCommaColumn(lines, g) {
-		return dialect{separator: ';', decimalComma: true}.read(lines)
-	}
-	return g, err
-}
-
-// isOneCommaColumn reports whether two columns are the halves of numbers with a
-// decimal comma: the second is never negative, and the first is no time or count.
-func isOneCommaColumn(lines []string, g grid) bool {
-	for _, i := range g.lines {
-		line := strings.TrimSpace(lines[i])
-		if _, whole := text.Number(line); strings.Contains(line, ".") || !whole && !commaNumber.MatchString(line) {
-			return false
-		}
-	}
-	return !g.rises(0)
-}
-
-func (d dialect) read(lines []string) (grid, error) {
-	var g grid
+// readGrid finds the table in a file. Every number that it leaves out of a row
+// or of the table, or reads in one of two possible ways, is covered by a note.
+// The step is the one that the user gives, or zero.
+func readGrid(lines []string, step float64) (*grid, error) {
+	g := &grid{dialect: dialectOf(lines), file: lines}
+	var remarkable []int
 	for i, line := range lines {
-		if isBlank(line) || g.rows != nil && isComment(line) {
+		if isBlank(line) || isComment(line) {
 			continue
 		}
-		row, bad, ok := d.numbers(d.split(line))
-		switch {
-		case ok:
-			g.rows, g.lines = append(g.rows, row), append(g.lines, i)
-		case g.rows != nil:
-			return g, notANumber(i, bad)
+		r := g.row(line)
+		if r.values != nil {
+			g.rows, g.lines = append(g.rows, r.values), append(g.lines, i)
+		}
+		if r.aside != "" || r.grouped != "" || len(r.after) > 0 {
+			remarkable = append(remarkable, i)
 		}
 	}
-	if g.rows == nil {
-		return g, errNoTable
+	g.dropHeadings(step)
+	g.dropClosingRows()
+	if len(g.rows) == 0 {
+		return nil, errNoTable
 	}
 	g.header = lines[:g.lines[0]]
-	return g, g.findTitles(d)
+	steps := []func() error{
+		g.findTitles, g.checkBetweenRows, g.checkFooter, func() error { return g.checkCells(remarkable) }, g.checkWidths, g.checkFirstValue,
+	}
+	for _, step := range steps {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	return g, nil
 }
 
-// findTitles takes the lines just above the numbers that have a field for each
-// column: the names, and perhaps the units under them.
-func (g *grid) findTitles(d dialect) error {
-	width := len(g.rows[0])
-	for i, line := range slices.Backward(g.header) {
-		if isBlank(line) {
-			continue
+func (g *grid) note(line int, format string, values ...any) {
+	g.notes = append(g.notes, note{line, fmt.Sprintf(format, values...)})
+}
+
+// usualWidth returns the number of values that most rows have; the larger of two such.
+func (g *grid) usualWidth() int {
+	counts, usual := map[int]int{}, 0
+	for _, values := range g.rows {
+		width := len(values)
+		counts[width]++
+		if counts[width] > counts[usual] || counts[width] == counts[usual] && width > usual {
+			usual = width
 		}
-		fields := d.split(strings.TrimLeft(line, "#%/ "))
-		if d.separator == ' ' {
-			fields = joinBrackets(fields)
+	}
+	return usual
+}
+
+// checkBetweenRows refuses text among the rows. Where nothing else would show
+// that a value is missing, it notes an empty line.
+func (g *grid) checkBetweenRows() error {
+	var empty []int
+	for k := 1; k < len(g.lines); k++ {
+		for i := g.lines[k-1] + 1; i < g.lines[k]; i++ {
+			switch line := strings.TrimSpace(g.file[i]); {
+			case isBlank(line):
+				empty = append(empty, i)
+			case len(line) > 2 && strings.Trim(line, "#") == "":
+				// A spreadsheet shows a number so if its column is too narrow.
+				return notANumber(i, line)
+			case !isComment(line):
+				return notANumber(i, g.row(g.file[i]).bad)
+			}
 		}
-		if g.titles == nil && looksLikeData(line, fields, width) {
-			_, bad, _ := d.numbers(fields)
-			return notANumber(i, bad)
-		}
-		if len(fields) != width || g.titles != nil && !allUnits(g.titles) {
-			break
-		}
-		for k := range g.titles {
-			fields[k] += " (" + strings.Trim(g.titles[k], "()[]") + ")"
-		}
-		g.titles = fields
+	}
+	doubleSpaced := len(empty) >= len(g.rows)-1
+	if len(empty) > 0 && !doubleSpaced && len(g.rows[0]) == 1 {
+		g.note(empty[0], "this empty line%s is passed over; if a value is missing there, the later ones come too early",
+			andOthers(len(empty)))
 	}
 	return nil
 }
 
-var (
-	word    = regexp.MustCompile(`\pL{3}|\p{Han}`)
-	noValue = regexp.MustCompile(`(?i)^\s*(?:[-+]?(?:nan|inf|infinity)|n/a|#.*)\s*$`)
-)
-
-// looksLikeData tells a first row with a slip in it from a line of titles.
-func looksLikeData(line string, fields []string, width int) bool {
-	if len(fields) > width || len(unitsIn(line)) > 0 || isComment(line) || slices.ContainsFunc(fields, timeTitle.MatchString) {
-		return false
+func andOthers(count int) string {
+	if count < 2 {
+		return ""
 	}
-	numeric := slices.ContainsFunc(fields, func(field string) bool {
-		_, ok := text.Number(field)
-		return ok
-	})
-	return numeric && len(fields) == width || startsNumber.MatchString(line) && !word.MatchString(line) || width == 1 && noValue.MatchString(line)
+	return fmt.Sprintf(" (and %d more)", count-1)
 }
 
-// joinBrackets puts "(g)" back with the word before it, unless all are such.
-func joinBrackets(fields []string) []string {
-	var joined []string
-	for _, field := range fields {
-		if last := len(joined) - 1; last >= 0 && strings.ContainsAny(field[:min(len(field), 1)], "([") && !strings.ContainsAny(joined[last], "([") {
-			joined[last] += " " + field
-		} else {
-			joined = append(joined, field)
+var closingWords = regexp.MustCompile(`(?i)^\W*(?:the )?(?:end|eof|finish(?:ed)?|done)\b\D*$|^\W*(?:以上|終|结束)\D*$|^[-=_~/&\s]{2,}$`)
+
+// checkFooter tells a footer from a last row with a slip in it.
+func (g *grid) checkFooter() error {
+	var footer []int
+	for i := g.lines[len(g.lines)-1] + 1; i < len(g.file); i++ {
+		line := g.file[i]
+		switch {
+		case isBlank(line) || isComment(line) || closingWords.MatchString(line):
+		case footer == nil && g.looksLikeData(line) && !g.isLabelled(g.row(line)):
+			return g.badRow(i)
+		default:
+			footer = append(footer, i)
 		}
 	}
-	return joined
+	if footer != nil {
+		g.note(footer[0], "the table ends above this line%s, which is left out: %s", andOthers(len(footer)), excerpt(g.file[footer[0]]))
+	}
+	return nil
 }
 
-func allUnits(titles []string) bool {
-	return !slices.ContainsFunc(titles, func(title string) bool {
-		title = strings.ToLower(strings.Trim(title, "()[]"))
-		_, ok := parseUnit(title)
-		return !ok && !slices.Contains([]string{"", "-", "s", "sec", "ms", "秒"}, title)
-	})
+// badRow says why a line is no row.
+func (g *grid) badRow(line int) error {
+	r := g.row(g.file[line])
+	if len(r.after) > 0 {
+		return notANumber(line, r.after[0])
+	}
+	return notANumber(line, r.bad)
 }
 
-// rises reports whether a column goes up at nearly every row, as only a time or
-// a count does.
-func (g grid) rises(column int) bool {
+// checkCells looks at the rows that hold more than plain numbers.
+func (g *grid) checkCells(lines []int) error {
+	var aside []int
+	noted, width := false, g.usualWidth()
+	for _, i := range lines {
+		if i < g.lines[0] || i > g.lines[len(g.lines)-1] {
+			continue
+		}
+		r := g.row(g.file[i])
+		if g.separator == blanks && len(r.after) > 0 && (len(r.values) < width || noValue.MatchString(r.after[0]) && r.after[0] != "#") {
+			return g.badRow(i)
+		}
+		if r.aside != "" {
+			aside = append(aside, i)
+		}
+		if r.grouped == "" {
+			continue
+		}
+		said, err := g.judgeGrouping(r.grouped, r.groupedColumn)
+		if err != nil {
+			return atLine(i, err.Error())
+		}
+		if !noted {
+			g.note(i, "%s", said)
+			noted = true
+		}
+	}
+	if aside != nil {
+		g.note(aside[0], "numbers beside the table are left out, on this line%s: %s", andOthers(len(aside)), excerpt(g.row(g.file[aside[0]]).aside))
+	}
+	return nil
+}
+
+// checkWidths holds every row to the first. The last may be short, as that of a
+// series is. A column with a title may end early, and is then filled with NaN.
+func (g *grid) checkWidths() error {
+	width, last := len(g.rows[0]), len(g.rows)-1
+	mayEnd := g.titles != nil && g.separator != blanks
+	ended := make([]int, width) // the line of each column's first gap, plus one
+	for i, values := range g.rows {
+		if len(values) > width || len(values) < width && i < last && !mayEnd {
+			return atLine(g.lines[i], fmt.Sprintf("this line has %d values, but line %d has %d%s", len(values), g.lines[0]+1, width, g.commaHint(i)))
+		}
+		for k := range width {
+			switch absent := k >= len(values) || math.IsNaN(values[k]); {
+			case !absent && ended[k] > 0:
+				return notANumber(ended[k]-1, "")
+			case absent && k < len(values) && (!mayEnd || i == 0):
+				return notANumber(g.lines[i], "")
+			case absent && ended[k] == 0:
+				ended[k] = g.lines[i] + 1
+			}
+		}
+	}
+	for k, line := range ended {
+		if line == 0 || line-1 == g.lines[last] && k >= len(g.rows[last]) {
+			continue
+		}
+		g.note(line-1, "the column %s ends above this line, before the others", excerpt(g.titles[k]))
+		for i := range g.rows {
+			for len(g.rows[i]) <= k {
+				g.rows[i] = append(g.rows[i], math.NaN())
+			}
+		}
+	}
+	return g.checkHalves()
+}
+
+var cutNumber = regexp.MustCompile(`(?:^|,)\s*[-+]?\d{1,3},\d+(?:\.\d*)?\s*(?:$|,)`)
+
+func (g *grid) commaHint(row int) string {
+	if g.separator == ',' && (cutNumber.MatchString(g.file[g.lines[row]]) || cutNumber.MatchString(g.file[g.lines[0]])) {
+		return "; if a number has a comma in it, put it in quotes or take the comma out"
+	}
+	return ""
+}
+
+// checkHalves refuses a table in which commas part both the numbers and their fractions.
+func (g *grid) checkHalves() error {
+	if g.separator != ',' || g.titles != nil || len(g.rows[0]) < 3 {
+		return nil
+	}
+	body := g.file[g.lines[0] : g.lines[len(g.lines)-1]+1]
+	if slices.ContainsFunc(body, func(line string) bool { return strings.ContainsAny(line, `."`) }) {
+		return nil
+	}
+	if at := slices.IndexFunc(body, surelyFraction.MatchString); at >= 0 {
+		return atLine(g.lines[0]+at, "commas seem to part both the columns and the decimals; save the table with semicolons or decimal points")
+	}
+	return nil
+}
+
+// rises reports whether values go up at nearly every step, as only times and counts do.
+func rises(values []float64) bool {
 	up := 0
-	for i := 1; i < len(g.rows); i++ {
-		if column < min(len(g.rows[i]), len(g.rows[i-1])) && g.rows[i][column] > g.rows[i-1][column] {
+	for i := 1; i < len(values); i++ {
+		if values[i] > values[i-1] {
 			up++
 		}
 	}
-	return up > 0 && 10*up >= 9*(len(g.rows)-1)
+	return up > 0 && 10*up >= 9*(len(values)-1)
 }
 
-func (g grid) column(k int) []float64 {
-	values := make([]float64, len(g.rows))
-	for i, row := range g.rows {
-		values[i] = row[k]
+// column returns a column's values, as far as it goes.
+func (g *grid) column(k int) []float64 {
+	values := make([]float64, 0, len(g.rows))
+	for _, row := range g.rows {
+		if k >= len(row) || math.IsNaN(row[k]) {
+			break
+		}
+		values = append(values, row[k])
 	}
 	return values
 }

@@ -2,14 +2,11 @@ package record
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"regexp"
 	"strings"
 
 	"gonum.org/v1/gonum/floats"
-
-	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
 var (
@@ -30,27 +27,23 @@ func isKNET(lines []string) bool {
 
 // readKNET reads the files of NIED's K-NET and KiK-net. Their counts have an
 // offset, so the mean is removed, as it is for the header's peak.
-func readKNET(lines []string) ([]Channel, error) {
+func readKNET(lines []string) (File, error) {
 	h := headOf(lines)
 	rate, _, rateErr := h.positive(knetRate, "the sampling frequency")
 	duration, durationLine, durationErr := h.positive(knetDuration, "the duration")
 	scale, _, scaleErr := h.positive(knetScale, "the scale factor, in gal")
 	_, last, memoErr := h.positive(knetMemo, "its last line, Memo.")
 	if err := cmp.Or(rateErr, durationErr, scaleErr, memoErr); err != nil {
-		return nil, err
+		return File{}, err
 	}
-	values, err := readSeries(lines, last+1, len(lines))
+	values, err := readSeries(lines, last+1)
 	if err = cmp.Or(err, checkCount(values, math.Round(rate[0]*duration[0]), durationLine)); err != nil {
-		return nil, err
+		return File{}, err
 	}
 	floats.AddConst(-floats.Sum(values)/float64(len(values)), values)
 	floats.Scale(scale[0]/scale[1], values)
-	if stated, ok := text.Number(h.text(knetPeak)); ok {
-		if peak := floats.Norm(values, math.Inf(1)); math.Abs(peak-stated) > 0.02*stated+0.01 {
-			line, _ := h.find(knetPeak)
-			return nil, atLine(line, fmt.Sprintf("the header gives a peak of %g gal, but the values and the scale factor give %.6g", stated, peak))
-		}
-	}
 	name := strings.ReplaceAll(h.text(knetDirection), "-", "")
-	return []Channel{{Name: cmp.Or(kikChannels[name], name), Step: 1 / rate[0], Values: values, unit: named["gal"]}}, nil
+	c := Channel{Name: cmp.Or(kikChannels[name], name), Step: 1 / rate[0], Values: values, unit: named["gal"]}
+	peakLine, _ := h.find(knetPeak)
+	return File{Channels: []Channel{c}}, checkPeak(c, h.text(knetPeak), peakLine)
 }

@@ -13,12 +13,12 @@ var peerCount = regexp.MustCompile(`(?i)NPTS\s*=\s*(\S+?)[\s,]*DT\s*=\s*([^\s,S]
 func isPEER(lines []string) bool { return headOf(lines).has(peerCount) }
 
 // readPEER reads the AT2 files of the Pacific Earthquake Engineering Research Center.
-func readPEER(lines []string) ([]Channel, error) {
+func readPEER(lines []string) (File, error) {
 	at, groups := headOf(lines).find(peerCount)
 	count, countOK := text.Number(groups[0] + groups[2])
 	step, stepOK := text.Number(groups[1] + groups[3])
 	if !countOK || !stepOK || step <= 0 {
-		return nil, atLine(at, "NPTS and DT must be positive numbers")
+		return File{}, atLine(at, "NPTS and DT must be positive numbers")
 	}
 	c := Channel{Name: "1", Step: step}
 	for i, line := range lines[:at] {
@@ -32,17 +32,17 @@ func readPEER(lines []string) ([]Channel, error) {
 			continue
 		}
 		if o := orderNamed(line); o != 0 && o != acceleration {
-			return nil, notAcceleration(i, o)
+			return File{}, notAcceleration(i, o)
 		}
 		if units := unitsIn(line); len(units) > 0 {
 			if c.unit = units[0]; c.unit.order != acceleration {
-				return nil, notAcceleration(i, c.unit.order)
+				return File{}, notAcceleration(i, c.unit.order)
 			}
 		}
 	}
 	var err error
-	if c.Values, err = readSeries(lines, at+1, len(lines)); err != nil {
-		return nil, err
+	if c.Values, err = readSeries(lines, at+1); err != nil {
+		return File{}, err
 	}
-	return []Channel{c}, checkCount(c.Values, count, at)
+	return File{Channels: []Channel{c}}, checkCount(c.Values, count, at)
 }

@@ -16,7 +16,7 @@ import (
 
 // Limits on a record. The largest acceleration ever recorded is about 4 g.
 const (
-	maxFileSize = 32 << 20
+	MaxFileSize = 32 << 20
 	maxLines    = 2_000_000
 	maxPeak     = 5 * gravity
 	maxStep     = 1.0
@@ -27,14 +27,21 @@ const (
 type File struct {
 	Format   string
 	Channels []Channel
+	// Notes tell of numbers that were left out, or read in one of two possible
+	// ways. Each starts with its place.
+	Notes []string
+	notes []note
 }
 
 // Channel is one component.
 type Channel struct {
-	Name   string
-	Step   float64
-	Values []float64
-	unit   unit // zero if the file does not say
+	Name string
+	// Direction and Number are those that the provider gives it, if any.
+	Direction string
+	Number    int
+	Step      float64
+	Values    []float64
+	unit      unit // zero if the file does not say
 }
 
 // Options supply what a file lacks.
@@ -48,42 +55,35 @@ type Options struct {
 type format struct {
 	name      string
 	recognise func(lines []string) bool
-	read      func(lines []string) ([]Channel, error)
+	read      func(lines []string) (File, error)
 }
 
 var formats = []format{
 	{"PEER", isPEER, readPEER},
 	{"K-NET or KiK-net", isKNET, readKNET},
 	{"JMA CSV", isJMA, readJMA},
-	{"CSMIP V2", isCSMIP, readCSMIP},
+	{"GeoNet V2A", isGeoNet, readGeoNet},
+	{"USC volume 2", isUSC, readVolume2},
+	{"CSMIP V2", isCSMIP, readVolume2},
 	{"COSMOS V2c", isCOSMOS, readCOSMOS},
+	{"SMC", isSMC, readSMC},
 	{"ESM", isESM, readESM},
 }
 
-// lineError is a fault in a line, counted from 0.
-type lineError struct {
-	line  int
-	cause string
-}
-
-func (e *lineError) Error() string { return e.cause }
-
-func atLine(line int, cause string) error { return &lineError{line, cause} }
-
-// Read returns a file's channels in m/s².
-func Read(path string, options Options) (File, error) {
-	data, err := text.ReadFile(path, maxFileSize)
-	if err != nil {
-		return File{}, located(path, err)
-	}
+// Parse returns a file's channels in m/s². The path names it in messages.
+func Parse(path string, data []byte, options Options) (File, error) {
 	file, err := parse(data, options)
 	if err != nil {
 		return File{}, located(path, err)
 	}
+	file.Notes = placed(path, file.notes)
 	return file, nil
 }
 
 func parse(data []byte, options Options) (File, error) {
+	if files := openArchive(data); files != nil {
+		return readArchive(files, options)
+	}
 	file, err := recognise(data, options)
 	for i := 0; err == nil && i < len(file.Channels); i++ {
 		err = file.Channels[i].complete(options)
@@ -92,9 +92,17 @@ func parse(data []byte, options Options) (File, error) {
 }
 
 func recognise(data []byte, options Options) (File, error) {
-	if isWorkbook(data) {
+	if isPacked(data) {
 		return readWorkbook(data, options)
 	}
+	lines, err := linesOf(data)
+	if err != nil {
+		return File{}, err
+	}
+	return recogniseLines(lines, options)
+}
+
+func linesOf(data []byte) ([]string, error) {
 	content, err := text.Decode(data)
 	if err != nil {
 		// Only a record's captions can be in another code page, and they may be garbled.
@@ -102,23 +110,28 @@ func recognise(data []byte, options Options) (File, error) {
 		content, err = text.Decode(western)
 	}
 	if err != nil {
-		return File{}, err
+		return nil, err
 	}
 	if strings.Count(content, "\n") > maxLines {
-		return File{}, fmt.Errorf("the file has more than the limit of %d lines", maxLines)
+		return nil, fmt.Errorf("the file has more than the limit of %d lines", maxLines)
 	}
-	return recogniseLines(strings.Split(content, "\n"), options)
+	return folded(strings.Split(content, "\n")), nil
 }
 
-func recogniseLines(lines []string, options Options) (File, error) {
+func folded(lines []string) []string {
 	for i := range lines {
 		// In Shift_JIS, the Western code for ² is a kana.
 		lines[i] = text.Fold(strings.ReplaceAll(lines[i], "/sｲ", "/s2"))
 	}
+	return lines
+}
+
+func recogniseLines(lines []string, options Options) (File, error) {
 	for _, f := range formats {
 		if f.recognise(lines) {
-			channels, err := f.read(lines)
-			return File{f.name, channels}, err
+			file, err := f.read(lines)
+			file.Format = f.name
+			return file, err
 		}
 	}
 	return readTable(lines, options)
@@ -172,6 +185,16 @@ func (c *Channel) complete(options Options) error {
 func checkCount(values []float64, promised float64, line int) error {
 	if float64(len(values)) != promised {
 		return atLine(line, fmt.Sprintf("the header promises %.0f values, but the file holds %d", promised, len(values)))
+	}
+	return nil
+}
+
+// checkPeak compares the values read with the peak that a header line gives, if it is a number.
+func checkPeak(c Channel, written string, line int) error {
+	stated, ok := text.Number(written)
+	stated = math.Abs(stated)
+	if peak := floats.Norm(c.Values, math.Inf(1)); ok && math.Abs(peak-stated) > 0.02*stated+1e-4/c.unit.size {
+		return atLine(line, fmt.Sprintf("the header gives a peak of %g %s, but the values give %.6g", stated, c.unit.name, peak))
 	}
 	return nil
 }

@@ -3,52 +3,62 @@ package record
 import (
 	"errors"
 	"fmt"
-	"strings"
-
-	"github.com/taishin-fem/taishin/loadpattern/text"
+	"math"
 )
 
-// ReadSpectrum returns the rows of a table of period and acceleration, in m/s².
-func ReadSpectrum(path, units string) ([][2]float64, error) {
-	rows, err := readSpectrum(path, units)
-	return rows, located(path, err)
+// ParseSpectrum returns the rows of a table of period and acceleration, in m/s²,
+// and the notes on how it was read. The path names the file in messages.
+func ParseSpectrum(path string, data []byte, units string) (rows [][2]float64, notes []string, err error) {
+	g, err := spectrumGrid(data)
+	if err == nil {
+		rows, err = g.spectrum(units)
+	}
+	if err != nil {
+		return nil, nil, located(path, err)
+	}
+	return rows, placed(path, g.notes), nil
 }
 
-func readSpectrum(path, units string) ([][2]float64, error) {
-	data, err := text.ReadFile(path, maxFileSize)
-	if err != nil {
-		return nil, err
+func spectrumGrid(data []byte) (*grid, error) {
+	if !isPacked(data) {
+		lines, err := linesOf(data)
+		if err != nil {
+			return nil, err
+		}
+		return readGrid(lines, 0)
 	}
-	content, err := text.Decode(data)
-	if err != nil {
-		return nil, err
+	var found *grid
+	err := eachSheet(data, func(_ string, lines []string) error {
+		g, err := readGrid(lines, 0)
+		if err == nil && found != nil {
+			return errors.New("an earlier sheet holds a table too; save the spectrum in a file of its own")
+		}
+		if err == nil {
+			found = g
+		}
+		return err
+	})
+	if err == nil && found == nil {
+		err = errNoTable
 	}
-	g, err := readGrid(strings.Split(text.Fold(content), "\n"))
-	if err != nil {
-		return nil, err
-	}
+	return found, err
+}
+
+func (g *grid) spectrum(units string) ([][2]float64, error) {
 	c := Channel{}
-	c.unit, _ = g.headerUnit()
+	c.unit, _ = g.headerUnit() // A spectrum's header may well speak of velocity.
 	if err := c.takeUnit(units); err != nil {
 		return nil, err
 	}
 	rows := make([][2]float64, len(g.rows))
 	for i, row := range g.rows {
-		if len(row) != 2 {
+		switch {
+		case len(row) != 2:
 			return nil, atLine(g.lines[i], fmt.Sprintf("expected a period and an acceleration, found %d values", len(row)))
+		case math.IsNaN(row[1]):
+			return nil, notANumber(g.lines[i], "")
 		}
 		rows[i] = [2]float64{row[0], row[1] * c.unit.size}
 	}
 	return rows, nil
-}
-
-// located starts an error with the path and, if it has one, its line.
-func located(path string, err error) error {
-	if fault, ok := errors.AsType[*lineError](err); ok {
-		return fmt.Errorf("%s:%d: %w", path, fault.line+1, err)
-	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
-	return nil
 }

@@ -14,9 +14,7 @@ import (
 )
 
 var (
-	timeTitle    = regexp.MustCompile(`(?i)^(?:t|times?|secs?|seconds?)(?:$|[^a-z])|時間|時刻|秒\W*$|[(\[](?:s|sec|ms|msec)[)\]]`)
-	milliseconds = regexp.MustCompile(`(?i)[(\[_ ](?:ms|msec)\b`)
-	headerStep   = regexp.MustCompile(`(?i)(?:\bdt|Δt|time ?step|時間刻み|時間間隔)\s*(?:\((?:s|sec)\))?\s*[:=,]\s*([0-9.]+(?:e-?\d+)?)\s*(ms)?`)
+	milliseconds = regexp.MustCompile(`(?i)[(\[_ ](?:ms|msec)\b|毫秒|ミリ秒`)
 	bracketed    = regexp.MustCompile(`\s*[(\[].*`)
 )
 
@@ -25,15 +23,9 @@ func readTable(lines []string, options Options) (File, error) {
 	if !slices.Contains([]string{"", "series", "columns"}, options.Layout) {
 		return File{}, fmt.Errorf("the layout must be series or columns, not %q", options.Layout)
 	}
-	g, err := readGrid(lines)
+	g, err := readGrid(lines, options.Step)
 	if err != nil {
 		return File{}, err
-	}
-	width := len(g.rows[0])
-	for i, row := range g.rows {
-		if len(row) > width || len(row) < width && i < len(g.rows)-1 {
-			return File{}, atLine(g.lines[i], fmt.Sprintf("this line has %d values, but line %d has %d", len(row), g.lines[0]+1, width))
-		}
 	}
 	g.timeFirst()
 	first := g.leadingColumns()
@@ -41,23 +33,34 @@ func readTable(lines []string, options Options) (File, error) {
 	if err != nil {
 		return File{}, err
 	}
+	file := File{Format: "table"}
 	if series {
-		c := Channel{Name: "1", Step: g.statedStep(), Values: slices.Concat(g.rows...)}
-		c.unit, err = g.headerUnit()
-		return File{fmt.Sprintf("table, one series with %d values a line", width), []Channel{c}}, err
+		file.Format = fmt.Sprintf("table, one series with %d values a line", len(g.rows[0]))
+		file.Channels, err = g.series(options.Step)
+	} else {
+		file.Channels, err = g.channels(first, options.Step)
 	}
-	if last := len(g.rows) - 1; len(g.rows[last]) < width {
-		return File{}, atLine(g.lines[last], "a value is missing; the file may have been cut short")
-	}
-	step, err := g.step(first)
 	if err != nil {
 		return File{}, err
 	}
-	channels, err := g.channels(first, step)
-	return File{"table", channels}, err
+	if count, line := g.stated(statedCount); count > 0 && count != float64(len(file.Channels[0].Values)) {
+		g.note(line, "the header speaks of %.0f values, but %d are read", count, len(file.Channels[0].Values))
+	}
+	file.notes = g.notes
+	return file, nil
 }
 
-func (g grid) title(column int) string {
+func (g *grid) series(given float64) ([]Channel, error) {
+	c := Channel{Name: "1", Step: g.headerStep(given), Values: slices.Concat(g.rows...)}
+	if at := slices.IndexFunc(c.Values, math.IsNaN); at >= 0 {
+		return nil, notANumber(g.lines[at/len(g.rows[0])], "")
+	}
+	var err error
+	c.unit, err = g.headerUnit()
+	return []Channel{c}, err
+}
+
+func (g *grid) title(column int) string {
 	if g.titles == nil {
 		return ""
 	}
@@ -65,8 +68,8 @@ func (g grid) title(column int) string {
 }
 
 // timeFirst moves a column whose title says that it is the time to the left.
-func (g grid) timeFirst() {
-	if k := slices.IndexFunc(g.titles, timeTitle.MatchString); k > 0 && !g.counts(0) && len(g.rows[len(g.rows)-1]) > k {
+func (g *grid) timeFirst() {
+	if k := slices.IndexFunc(g.titles, timeTitle.MatchString); k > 0 && !g.counts(0) && len(g.column(k)) == len(g.rows) {
 		for _, row := range g.rows {
 			time := row[k]
 			copy(row[1:], row[:k])
@@ -77,16 +80,17 @@ func (g grid) timeFirst() {
 }
 
 // leadingColumns counts the columns of row numbers and times on the left.
-func (g grid) leadingColumns() int {
+func (g *grid) leadingColumns() int {
 	k := 0
 	for k < min(2, len(g.rows[0])-1) {
 		if timeTitle.MatchString(g.title(k)) {
 			return k + 1
 		}
-		if !g.rises(k) || len(unitsIn(g.title(k))) > 0 {
+		if !rises(g.column(k)) || len(unitsIn(g.title(k))) > 0 {
 			break
 		}
-		if k++; !g.counts(k - 1) {
+		k++
+		if !g.counts(k - 1) {
 			break
 		}
 	}
@@ -94,14 +98,14 @@ func (g grid) leadingColumns() int {
 }
 
 // counts reports whether a column numbers the rows.
-func (g grid) counts(column int) bool {
+func (g *grid) counts(column int) bool {
 	return !timeTitle.MatchString(g.title(column)) && len(g.rows) > 2 && len(g.rows[1]) > column && g.rows[1][column]-g.rows[0][column] == 1
 }
 
 // isSeries tells the values of one series, several a line, from components side
 // by side. A record changes little from one sample to the next, so where nothing
 // else decides, the much smoother reading is the right one.
-func (g grid) isSeries(leading int, layout string) (bool, error) {
+func (g *grid) isSeries(leading int, layout string) (bool, error) {
 	width := len(g.rows[0])
 	switch {
 	case width == 1:
@@ -132,12 +136,12 @@ func (g grid) isSeries(leading int, layout string) (bool, error) {
 		"or columns if they are components", width)
 }
 
-// step returns the step of the time column, or else the one that the header states.
-func (g grid) step(leading int) (float64, error) {
-	if leading == 0 || len(g.rows) < 2 {
-		return g.statedStep(), nil
+// step returns the step of a column of times, or else the one that the header states.
+func (g *grid) step(column int, given float64) (float64, error) {
+	if column < 0 || len(g.column(column)) < 2 {
+		return g.headerStep(given), nil
 	}
-	times := g.column(leading - 1)
+	times := g.column(column)
 	step := (times[len(times)-1] - times[0]) / float64(len(times)-1)
 	// A tenth of a step allows for times that are printed with few digits.
 	uneven, worst := !(step > 0), 1
@@ -149,33 +153,42 @@ func (g grid) step(leading int) (float64, error) {
 	}
 	switch {
 	case uneven:
-		return 0, atLine(g.lines[worst], fmt.Sprintf("the time steps are uneven: the first column goes from %g to %g here, "+
+		return 0, atLine(g.lines[worst], fmt.Sprintf("the time steps are uneven: the time goes from %g to %g here, "+
 			"but by %.4g on average; look for a missing or repeated line, or resample the record", times[worst-1], times[worst], step))
-	case g.counts(leading - 1):
-		return g.statedStep(), nil
-	case milliseconds.MatchString(g.title(leading - 1)):
+	case g.counts(column):
+		return g.headerStep(given), nil
+	case milliseconds.MatchString(g.title(column)):
 		step /= 1000
 	}
 	step, _ = text.Number(strconv.FormatFloat(step, 'g', 12, 64))
+	if stated, line := g.stated(statedStep); stated > 0 && math.Abs(stated/step-1) > 0.01 {
+		g.note(line, "the header speaks of a step of %g s, but the column of times has %g s, which is taken", stated, step)
+	}
 	return step, nil
 }
 
-func (g grid) statedStep() float64 {
-	for _, line := range g.header {
-		if match := headerStep.FindStringSubmatch(line); match != nil {
-			step, _ := text.Number(match[1])
-			if match[2] != "" {
-				step /= 1000
-			}
-			return step
+// headerStep returns the step that the header states in words or, unless one is
+// given, beside the count of the values; else zero.
+func (g *grid) headerStep(given float64) float64 {
+	step, _ := g.stated(statedStep)
+	if step == 0 && g.listedStep > 0 {
+		switch {
+		case given == 0:
+			step = g.listedStep
+			g.note(wholeFile, "the time step is taken to be %g s, which stands beside the count above the table", step)
+		case given != g.listedStep:
+			g.note(wholeFile, "the dt given is %g s, but %g stands beside the count above the table", given, g.listedStep)
 		}
 	}
-	return 0
+	if first := g.rows[0]; len(first) == 1 && first[0] == cmp.Or(step, given) && first[0] > 0 {
+		g.note(g.lines[0], "%g is read as the first sample; if it is the time step, delete this line", first[0])
+	}
+	return step
 }
 
 // headerUnit returns the one unit of acceleration that the header names, if it
 // names just one. It refuses a header that speaks only of velocity or displacement.
-func (g grid) headerUnit() (unit, error) {
+func (g *grid) headerUnit() (unit, error) {
 	var found unit
 	var other error
 	speaksOfAcceleration := false
@@ -204,30 +217,54 @@ func (g grid) headerUnit() (unit, error) {
 }
 
 // channels makes a component of each column of acceleration from first on.
-func (g grid) channels(first int, step float64) ([]Channel, error) {
+func (g *grid) channels(first int, given float64) ([]Channel, error) {
+	width, last := len(g.rows[0]), len(g.rows)-1
+	if len(g.rows[last]) < width {
+		return nil, atLine(g.lines[last], "a value is missing; the file may have been cut short")
+	}
+	step, err := g.step(first-1, given)
+	if err != nil {
+		return nil, err
+	}
 	var channels []Channel
 	var refusal error
-	for k := first; k < len(g.rows[0]); k++ {
+	longest := 0
+	for k := first; k < width; k++ {
 		title := g.title(k)
+		if g.holdsTimes(k) {
+			// Records that stand side by side may each have their own times.
+			if step, err = g.step(k, given); err != nil {
+				return nil, err
+			}
+			continue
+		}
 		c := Channel{Name: cmp.Or(strings.TrimSpace(bracketed.ReplaceAllString(title, "")), strconv.Itoa(k-first+1)), Step: step}
 		if units := unitsIn(title); len(units) > 0 {
 			c.unit = units[0]
 		}
 		if o := cmp.Or(c.unit.order, orderNamed(title)); o != 0 && o != acceleration {
 			refusal = notAcceleration(len(g.header)-1, o)
+			g.note(len(g.header)-1, "the column %s holds %s, and is left out", excerpt(title), o)
 			continue
 		}
 		if c.unit == (unit{}) {
-			var err error
 			if c.unit, err = g.headerUnit(); err != nil {
 				return nil, err
 			}
 		}
 		c.Values = g.column(k)
-		channels = append(channels, c)
+		channels, longest = append(channels, c), max(longest, len(c.Values))
 	}
-	if channels == nil {
+	switch {
+	case channels == nil:
 		return nil, cmp.Or(refusal, errors.New("it has no column of accelerations"))
+	case longest <= last:
+		return nil, atLine(g.lines[longest], "a value is missing: the accelerations end above this line, but the table goes on")
 	}
 	return channels, nil
+}
+
+func (g *grid) holdsTimes(column int) bool {
+	title := g.title(column)
+	return timeTitle.MatchString(title) && orderNamed(title) == 0 && len(unitsIn(title)) == 0 && rises(g.column(column))
 }

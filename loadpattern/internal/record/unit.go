@@ -1,6 +1,7 @@
 package record
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"strings"
@@ -32,6 +33,8 @@ var (
 		"gal": {"gal", 0.01, acceleration}, "gals": {"gal", 0.01, acceleration}, "ガル": {"gal", 0.01, acceleration},
 		"kine": {"kine", 0.01, velocity},
 	}
+	millimetresPerSecond2 = unit{"mm/s2", 0.001, acceleration}
+
 	spelling = strings.NewReplacer("sec", "s", "^", "", "**", "", " ", "", "\u2215", "/")
 	rates    = map[string]order{
 		"": displacement, "/s": velocity, "/s2": acceleration, "/s/s": acceleration, "/ss": acceleration, "s-2": acceleration,
@@ -39,8 +42,8 @@ var (
 	// A unit stands in brackets, or after a word that announces it, or is one
 	// that can be nothing else. A factor before or after it is caught with it.
 	unitPattern = regexp.MustCompile(`(?i)[(\[]\s*([^()\[\]]+?)\s*[)\]]` +
-		`|(?:\bunits?(?: of| are)?|\bin|単位)\s*[:=]?\s+(%?m?g\b[/*]?)` +
-		`|(?:\bunits?|単位)\s*[:=]\s*(%?m?g\b[/*]?)` +
+		`|(?:\bunits?(?: of| are)?|\bin|単位|单位|單位)\s*[:=]?\s+(%?m?g\b[/*]?)` +
+		`|(?:\bunits?|単位|单位|單位)\s*[:=]\s*(%?m?g\b[/*]?)` +
 		`|(?:^|[^a-z0-9.])((?:[0-9.]+ ?)?(?:gals?|kine|(?:[cm]?m|in|ft)/s(?:ec)?(?:/s(?:ec)?|(?:\^|\*\*)?2)?))(?:$|[^a-z0-9^])` +
 		`|_(g)$`)
 )
@@ -70,9 +73,9 @@ func unitsIn(title string) []unit {
 }
 
 var (
-	accelerationWord = regexp.MustCompile(`(?i)acc|加速度`)
-	velocityWord     = regexp.MustCompile(`(?i)\bvel(?:ocity|oc)?(?:\b|_)|速度`)
-	displacementWord = regexp.MustCompile(`(?i)\bdisp?(?:l|lacement)?(?:\b|_)|変位`)
+	accelerationWord = regexp.MustCompile(`(?i)acc|加速度|가속도`)
+	velocityWord     = regexp.MustCompile(`(?i)\bvel(?:ocity|oc)?(?:\b|_)|速度|속도`)
+	displacementWord = regexp.MustCompile(`(?i)\bdisp?(?:l|lacement)?(?:\b|_)|変位|位移|變位|변위`)
 )
 
 // orderNamed returns what a title says that it holds, or zero.
@@ -88,10 +91,25 @@ func orderNamed(title string) order {
 	return 0
 }
 
+var errOtherQuantity = errors.New("not acceleration; use the acceleration file of the same record")
+
+// otherQuantity refuses a file that holds what is named.
+func otherQuantity(line int, name string) error {
+	return &lineError{line, fmt.Errorf("the file holds %s, %w", name, errOtherQuantity)}
+}
+
 // notAcceleration refuses a file of velocities or displacements.
-func notAcceleration(line int, o order) error {
-	return atLine(line, fmt.Sprintf("the file holds %s, not acceleration; use the acceleration file of the same record",
-		map[order]string{displacement: "displacement", velocity: "velocity"}[o]))
+func notAcceleration(line int, o order) error { return otherQuantity(line, o.String()) }
+
+func (o order) String() string {
+	switch o {
+	case displacement:
+		return "displacement"
+	case velocity:
+		return "velocity"
+	default:
+		return "acceleration"
+	}
 }
 
 // AccelerationUnit returns a unit's size in m/s².

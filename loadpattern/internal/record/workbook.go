@@ -1,7 +1,6 @@
 package record
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -10,48 +9,78 @@ import (
 	"github.com/taishin-fem/taishin/loadpattern/internal/xlsx"
 )
 
-// Limits on a workbook, once unpacked.
-const (
-	maxUnpacked = 128 << 20
-	maxColumns  = 256
-)
+const maxColumns = 256
 
-func isWorkbook(data []byte) bool {
-	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0"))
-}
+var withinCell = strings.NewReplacer("\n", " ", "\t", " ", `"`, "")
 
-// readWorkbook reads each sheet as the text file that it would be saved as. If
-// several hold records, their components are named "sheet:component".
-func readWorkbook(data []byte, options Options) (file File, err error) {
+// eachSheet passes each sheet to read as the text file that it would be saved as.
+// A sheet without a table is no error.
+func eachSheet(data []byte, read func(name string, lines []string) error) error {
 	book, err := xlsx.Open(data, xlsx.Limits{Bytes: maxUnpacked, Rows: maxLines, Columns: maxColumns})
 	if err != nil || len(book.Sheets) == 0 {
-		return File{}, fmt.Errorf("this is no .xlsx workbook of at most %d MB unpacked; unpack an archive, or save the sheet as .xlsx or CSV", maxUnpacked>>20)
+		return fmt.Errorf("this is no .xlsx workbook or zip archive of at most %d MB unpacked; unpack it, or save the sheet as .xlsx or CSV",
+			maxUnpacked>>20)
 	}
-	var sheets []string
 	for i, sheet := range book.Sheets {
 		var lines []string
-		err := book.Rows(i, func(cells []string) { lines = append(lines, strings.ReplaceAll(strings.Join(cells, "\t"), "\n", " ")) })
-		var one File
+		err := book.Rows(i, func(cells []string) {
+			for k, cell := range cells {
+				cells[k] = withinCell.Replace(cell)
+			}
+			lines = append(lines, strings.Join(cells, "\t"))
+		})
 		if err == nil {
-			one, err = recogniseLines(lines, options)
+			err = read(sheet, folded(lines))
 		}
-		if errors.Is(err, errNoTable) {
-			continue
-		} else if err != nil {
-			return File{}, fmt.Errorf("sheet %q: %w", sheet, err)
-		}
-		for _, c := range one.Channels {
-			file.Channels, sheets = append(file.Channels, c), append(sheets, sheet)
-		}
-		file.Format = cmp.Or(file.Format, "xlsx "+one.Format)
-	}
-	if sheets == nil {
-		return File{}, errNoTable
-	}
-	for i := range file.Channels {
-		if sheets[0] != sheets[len(sheets)-1] {
-			file.Channels[i].Name = sheets[i] + ":" + file.Channels[i].Name
+		if err != nil && !errors.Is(err, errNoTable) {
+			return fmt.Errorf("sheet %q: %w", sheet, err)
 		}
 	}
-	return file, nil
+	return nil
+}
+
+// readWorkbook reads every sheet. If several hold records, their components are
+// named "sheet:component".
+func readWorkbook(data []byte, options Options) (File, error) {
+	var parts []part
+	err := eachSheet(data, func(name string, lines []string) error {
+		file, err := recogniseLines(lines, options)
+		if err != nil {
+			return err
+		}
+		for i, n := range file.notes {
+			file.notes[i].text = fmt.Sprintf("sheet %q: %s", name, n.text)
+		}
+		parts = append(parts, part{name, file})
+		return nil
+	})
+	if err != nil || parts == nil {
+		return File{}, cmp.Or(err, errNoTable)
+	}
+	return joined("xlsx", parts), nil
+}
+
+// part is a sheet of a workbook, or a file in an archive.
+type part struct {
+	name string
+	File
+}
+
+// joined makes one file of the parts, whose channels take their names if there are several.
+func joined(container string, parts []part) File {
+	file := File{Format: container + " " + parts[0].Format}
+	for _, p := range parts {
+		if p.Format != parts[0].Format && container != "xlsx" {
+			file.Format = container + " of several formats"
+		}
+		for _, c := range p.Channels {
+			if len(parts) > 1 {
+				c.Direction = cmp.Or(c.Direction, c.Name)
+				c.Name = p.name + ":" + c.Name
+			}
+			file.Channels = append(file.Channels, c)
+		}
+		file.notes = append(file.notes, p.notes...)
+	}
+	return file
 }

@@ -17,6 +17,10 @@ import (
 	"strings"
 )
 
+// NoValue stands for a formula that has never been worked out, as in a workbook
+// that a script has written.
+const NoValue = "#FORMULA?"
+
 // Limits bound what is unpacked.
 type Limits struct {
 	Bytes         uint64
@@ -31,6 +35,9 @@ type Book struct {
 	shared []richText
 	files  *zip.Reader
 	limits Limits
+	// stale is set if the workbook asks for its formulas to be worked out when it is
+	// opened. Its writer may have stored a zero for each.
+	stale bool
 }
 
 // richText leaves out the phonetic guides that Excel adds to Japanese text.
@@ -102,8 +109,11 @@ func Open(data []byte, limits Limits) (*Book, error) {
 			Name string `xml:"name,attr"`
 			ID   string `xml:"id,attr"`
 		} `xml:"sheets>sheet"`
+		Calculation struct {
+			OnLoad string `xml:"fullCalcOnLoad,attr"`
+		} `xml:"calcPr"`
 	}](files, main)
-	b := &Book{files: files, limits: limits}
+	b := &Book{files: files, limits: limits, stale: book.Calculation.OnLoad == "1" || book.Calculation.OnLoad == "true"}
 	for _, s := range book.Sheets {
 		b.Sheets, b.parts = append(b.Sheets, s.Name), append(b.parts, target(links, func(r relationship) bool { return r.ID == s.ID }))
 	}
@@ -118,15 +128,16 @@ func Open(data []byte, limits Limits) (*Book, error) {
 type row struct {
 	Number int `xml:"r,attr"`
 	Cells  []struct {
-		Place  string   `xml:"r,attr"`
-		Type   string   `xml:"t,attr"`
-		Value  string   `xml:"v"`
-		Inline richText `xml:"is"`
+		Place   string   `xml:"r,attr"`
+		Type    string   `xml:"t,attr"`
+		Value   *string  `xml:"v"`
+		Formula *string  `xml:"f"`
+		Inline  richText `xml:"is"`
 	} `xml:"c"`
 }
 
 // Rows passes each row of a sheet to take, blank ones included, with its cells as
-// they are stored: a formula gives its last value.
+// they are stored: a formula gives its last value, or [NoValue].
 func (b *Book) Rows(sheet int, take func(cells []string)) (err error) {
 	file, err := b.files.Open(b.parts[sheet])
 	if err != nil {
@@ -169,23 +180,29 @@ func (b *Book) cells(r row) (cells []string, err error) {
 			named = min(26*named+int(letter-'A'+1), b.limits.Columns+1)
 		}
 		column = max(named, column+1)
-		switch at, err := strconv.Atoi(c.Value); {
+		value := ""
+		if c.Value != nil {
+			value = *c.Value
+		}
+		switch at, err := strconv.Atoi(value); {
+		case c.Formula != nil && (c.Value == nil || value == "" && c.Type != "str" || b.stale && value == "0"):
+			value = NoValue
 		case c.Type == "inlineStr":
-			c.Value = c.Inline.String()
+			value = c.Inline.String()
 		case c.Type == "s" && err == nil && at >= 0 && at < len(b.shared):
-			c.Value = b.shared[at].String()
-		case c.Type == "s" && c.Value != "":
+			value = b.shared[at].String()
+		case c.Type == "s" && value != "":
 			return nil, errors.New("a cell refers to a text that the workbook lacks")
 		case c.Type == "b":
-			c.Value = map[string]string{"0": "FALSE", "1": "TRUE"}[c.Value]
+			value = map[string]string{"0": "FALSE", "1": "TRUE"}[value]
 		}
-		if c.Value == "" {
+		if value == "" {
 			continue
 		}
 		if column > b.limits.Columns {
 			return nil, fmt.Errorf("it has more than the limit of %d columns", b.limits.Columns)
 		}
-		cells = append(append(cells, make([]string, column-1-len(cells))...), c.Value)
+		cells = append(append(cells, make([]string, column-1-len(cells))...), value)
 	}
 	return cells, nil
 }
