@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"math"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/taishin-fem/taishin/benchmarks/internal/family"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/models"
 )
 
 // Bench is a set of models to time.
@@ -44,9 +46,49 @@ type model struct {
 
 // Check reports what is wrong with the settings, without running anything.
 func (b Bench) Check() error {
-	_, err := b.models()
-	return errors.Join(err, b.checkPeer())
+	list, err := b.models()
+	return errors.Join(err, b.checkPeer(), b.checkKept(list))
 }
+
+// checkKept refuses a deck that has a file among those that the timing will write.
+// A run looks after its own result folder.
+func (b Bench) checkKept(list []model) error {
+	var written []string
+	for i, m := range list {
+		if b.Keep == "" || m.family == nil && b.Peer == "" {
+			continue
+		}
+		folder := modelFolder(b.Keep, i)
+		// A folder that is not there yet holds nothing.
+		_ = fs.WalkDir(os.DirFS(folder), ".", func(name string, _ fs.DirEntry, _ error) error {
+			if m.family != nil || isPeerFile(name) {
+				written = append(written, filepath.Join(folder, name))
+			}
+			return nil
+		})
+	}
+	var inputs results.Inputs
+	for _, m := range list {
+		if m.family != nil || written == nil {
+			continue
+		}
+		inputs.Add(m.name)
+		// A deck with faults is reported when its turn comes.
+		if deck, err := models.Load(m.name); err == nil {
+			for _, file := range deck.Files {
+				inputs.Add(file.Path)
+			}
+		}
+	}
+	for _, path := range written {
+		if inputs.Spare(path) != nil {
+			return fmt.Errorf("%s is an input, and the timing would write there; keep the results in another folder", path)
+		}
+	}
+	return nil
+}
+
+func modelFolder(root string, index int) string { return filepath.Join(root, strconv.Itoa(index+1)) }
 
 func (b Bench) checkPeer() error {
 	var errs [3]error
@@ -100,7 +142,7 @@ func (b Bench) models() ([]model, error) {
 // at its parent's, so this one must stay small.
 func (b Bench) Run(ctx context.Context, out, progress io.Writer) (err error) {
 	list, err := b.models()
-	if err = errors.Join(err, b.checkPeer()); err != nil {
+	if err := errors.Join(err, b.checkPeer(), b.checkKept(list)); err != nil {
 		return err
 	}
 	root := b.Keep
@@ -113,7 +155,7 @@ func (b Bench) Run(ctx context.Context, out, progress io.Writer) (err error) {
 	var all []figures
 	var errs []error
 	for i, m := range list {
-		t := &trial{Bench: b, name: m.name, folder: filepath.Join(root, strconv.Itoa(i+1)), progress: progress}
+		t := &trial{Bench: b, name: m.name, folder: modelFolder(root, i), progress: progress}
 		f, err := t.measure(ctx, m.family)
 		if f != nil {
 			all = append(all, *f)

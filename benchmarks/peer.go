@@ -58,6 +58,11 @@ type peerRun struct {
 	difference difference
 }
 
+// isPeerFile reports whether the peer's runs write a path within a model's folder.
+func isPeerFile(name string) bool {
+	return name == scriptFile || name == driverFile || name == notesFile || strings.HasPrefix(name, peerFolder+"/")
+}
+
 // findPeer returns a path that holds in any folder.
 func findPeer(name string) (string, error) {
 	path, err := exec.LookPath(name)

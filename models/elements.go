@@ -8,6 +8,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/hysteresis"
+	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
 )
@@ -129,7 +130,7 @@ func (r *reader) hold(spring *element.Spring, f element.Freedom, v syntax.Value)
 	if v.Says("rigid") {
 		spring.Rigid = append(spring.Rigid, f)
 	} else if v.Present() {
-		spring.Laws[f] = r.materials.Law(v)
+		spring.Laws[f] = r.materials.Law(v, materials.UseOf(f))
 	}
 }
 

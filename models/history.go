@@ -8,6 +8,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
@@ -67,7 +68,8 @@ func (r *reader) readSupportMotions(v syntax.Value) (list []SupportMotion) {
 func (r *reader) readHistory(f *syntax.Fields) Plan {
 	step, supports, damping := f.Optional("dt"), f.Optional("supports"), f.Optional("damping")
 	p := History{
-		Step: step.Positive(), Duration: f.Optional("duration").Positive(), Beta: f.Optional("beta").Or(0.25, syntax.Value.Positive),
+		Step: step.As(units.Time).Positive(), Duration: f.Optional("duration").As(units.Time).Positive(),
+		Beta: f.Optional("beta").Or(0.25, syntax.Value.Positive),
 		Gamma: f.Optional("gamma").Or(0.5, func(v syntax.Value) float64 {
 			return v.NumberThat("0.5 or more (less feeds energy in)", func(n float64) bool { return n >= 0.5 })
 		}),

@@ -7,6 +7,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
@@ -42,10 +43,11 @@ func (r *reader) readNodalLoad(v syntax.Value) fem.Load {
 		r.loaded = append(r.loaded, node)
 		f := v.Fields()
 		r.eachFreedom(f.Optional("move").Fields(), func(freedom element.Freedom, v syntax.Value) {
-			movements = append(movements, fem.Movement{Node: node, Freedom: freedom, Value: v.Number()})
+			size := v.As(materials.UseOf(freedom).Deformation).Number()
+			movements = append(movements, fem.Movement{Node: node, Freedom: freedom, Value: size})
 		})
 		r.eachFreedom(f, func(freedom element.Freedom, v syntax.Value) {
-			forces = append(forces, fem.Force{Node: node, Freedom: freedom, Value: v.Number()})
+			forces = append(forces, fem.Force{Node: node, Freedom: freedom, Value: v.As(materials.UseOf(freedom).Force).Number()})
 		})
 	})
 	if r.deck.Structure == nil {

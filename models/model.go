@@ -11,6 +11,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/bridge"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
@@ -27,9 +28,17 @@ func (r *reader) readModel(top *syntax.Fields) {
 	sound := r.model.Dimension != 0
 	r.readNodes(nodes)
 	r.eachNode(top.Optional("supports"), r.readSupport)
-	r.eachNode(top.Optional("weights"), func(node int, v syntax.Value) { r.model.Nodes[node].Weight = v.NonNegative() })
+	r.eachNode(top.Optional("weights"), func(node int, v syntax.Value) {
+		r.model.Nodes[node].Weight = v.As(units.Force).NonNegative()
+	})
 	r.eachNode(top.Optional("masses"), func(node int, v syntax.Value) {
-		r.eachFreedom(v.Fields(), func(f element.Freedom, mass syntax.Value) { r.model.Nodes[node].Mass[f] = mass.NonNegative() })
+		r.eachFreedom(v.Fields(), func(f element.Freedom, mass syntax.Value) {
+			kind := units.Mass
+			if f.IsRotation() {
+				kind = units.RotaryMass
+			}
+			r.model.Nodes[node].Mass[f] = mass.As(kind).NonNegative()
+		})
 	})
 	for _, e := range top.Optional("groups").Definitions("group") {
 		r.groups.Define(e, r.nodes.Match(e.Value, "node"))
@@ -71,7 +80,7 @@ func (r *reader) point(v syntax.Value) r3.Vec {
 	if r.model.Dimension == 3 {
 		form = "[x, y, z] in a 3D model"
 	}
-	c := append(v.Tuple(r.model.Dimension, form, syntax.Value.Number), 0)
+	c := append(v.As(units.Length).Tuple(r.model.Dimension, form, syntax.Value.Number), 0)
 	return r3.Vec{X: c[0], Y: c[1], Z: c[2]}
 }
 

@@ -5,8 +5,10 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
+	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
 // Output is a column of the result files.
@@ -36,6 +38,28 @@ func (r *reader) readOutputs(v syntax.Value) {
 		f.Done()
 		r.deck.Outputs = append(r.deck.Outputs, Output{e.Name, q})
 	}
+}
+
+// outputDimensions returns what each of the sound outputs measures, by its folded name.
+func outputDimensions(outputs syntax.Value) map[string]*units.Dimension {
+	dimensions := map[string]*units.Dimension{}
+	for _, e := range outputs.Entries(text.Fold) {
+		for _, key := range e.Value.Entries(syntax.Keyword) {
+			use, acceleration := materials.Translation, units.Acceleration
+			if key.Value.Says("rx") || key.Value.Says("ry") || key.Value.Says("rz") {
+				use, acceleration = materials.Rotation, nil
+			}
+			switch name := text.Fold(e.Name); syntax.Keyword(key.Name) {
+			case "displacement", "deformation":
+				dimensions[name] = use.Deformation
+			case "force", "reaction", "base_shear":
+				dimensions[name] = use.Force
+			case "acceleration":
+				dimensions[name] = acceleration
+			}
+		}
+	}
+	return dimensions
 }
 
 func (r *reader) nodeOutput(f *syntax.Fields, name syntax.Value) fem.Quantity {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/loadpattern"
 	"github.com/taishin-fem/taishin/loadpattern/text"
@@ -36,7 +37,8 @@ func (r *reader) readPushover(f *syntax.Fields) Plan {
 	p.Control, _ = r.nodes.Find(control, "node")
 	if which, v := f.RequiredOneOf("to", "steps"); which == 0 {
 		by, step := f.RequiredOneOf("step", "arc")
-		p.Targets, p.Step = readProtocol(v, step)
+		travel := materials.UseOf(r.freedom(direction)).Deformation
+		p.Targets, p.Step = readProtocol(v.As(travel), step.As(travel))
 		if by == 1 && len(p.Targets) > 1 {
 			v.Fail("arc-length control takes one target")
 		}

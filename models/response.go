@@ -9,6 +9,7 @@ import (
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // ResponseSpectra asks for the spectra of motions. It needs no structure.
@@ -70,7 +71,7 @@ func readPeriods(v syntax.Value, inelastic bool) []float64 {
 	if v.Is(yaml.MappingNode) {
 		f := v.Fields()
 		start := f.Optional("from")
-		if given := start.NonNegative(); given > 0 {
+		if given := start.As(units.Time).NonNegative(); given > 0 {
 			from, zero = given, nil
 		}
 		to, count = f.Optional("to").Or(to, period), int(f.Optional("count").Or(float64(count), func(v syntax.Value) float64 {
@@ -90,5 +91,5 @@ func readPeriods(v syntax.Value, inelastic bool) []float64 {
 }
 
 func period(v syntax.Value) float64 {
-	return v.NumberThat("a period from 0 to 100 s", func(n float64) bool { return n >= 0 && n <= 100 })
+	return v.As(units.Time).NumberThat("a period from 0 to 100 s", func(n float64) bool { return n >= 0 && n <= 100 })
 }

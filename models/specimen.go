@@ -17,8 +17,10 @@ type LawTest struct {
 }
 
 func (r *reader) readLawTest(f *syntax.Fields) Plan {
-	p, to := LawTest{Law: r.materials.Law(f.Required("law")), Rate: f.Optional("rate").Or(1, syntax.Value.Positive)}, f.Required("to")
-	p.Targets, p.Step = readProtocol(to, f.Optional("step"))
+	law, uses := r.materials.LawWithUses(f.Required("law"))
+	p := LawTest{Law: law, Rate: uses.Speed(f.Optional("rate")).Or(1, syntax.Value.Positive)}
+	to := uses.Deformation(f.Required("to"))
+	p.Targets, p.Step = readProtocol(to, uses.Deformation(f.Optional("step")))
 	return p
 }
 

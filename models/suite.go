@@ -27,6 +27,7 @@ type Suite struct {
 
 	deckPath string
 	deckText []byte
+	pipes    *syntax.Pipes
 	motions  syntax.Names[*shaking.Motion]
 	// borrowed lists the deck's motions that serve as records.
 	borrowed []*shaking.Motion
@@ -35,7 +36,7 @@ type Suite struct {
 // LoadSuite reads a suite file, its deck and its records. A record that cannot
 // be used is no error: it is kept, with its fault.
 func LoadSuite(path string) (*Suite, error) {
-	s := &Suite{}
+	s := &Suite{pipes: &syntax.Pipes{}}
 	file, err := suitefile.Read(path, s.openDeck)
 	if err != nil {
 		return nil, err
@@ -47,14 +48,14 @@ func LoadSuite(path string) (*Suite, error) {
 // openDeck reads the suite's deck, and returns what the suite file's reader needs of it.
 func (s *Suite) openDeck(path string, text []byte) (*suitefile.Deck, error) {
 	s.deckPath, s.deckText = path, text
-	r, _, err := s.readWith(nil)
+	r, top, err := s.readWith(nil)
 	if err != nil {
 		return nil, err
 	}
 	s.Deck, s.motions = r.deck, r.shaking.Motions
 	d := &suitefile.Deck{
 		Reader: r.shaking, Title: r.deck.Title, Dimension: r.model.Dimension, Structure: r.deck.Structure,
-		Analyses: syntax.Convert(r.analyses, outline),
+		Analyses: syntax.Convert(r.analyses, outline), OutputDimensions: outputDimensions(top.Optional("outputs")),
 		Digests: func(file *suitefile.File, values []string) ([][sha256.Size]byte, error) {
 			s.Spec, s.borrowed = file.Spec, file.Borrowed
 			_, digests, err := s.Variant(values)
@@ -106,7 +107,7 @@ func (s *Suite) Variant(values []string) (deck *Deck, digests [][sha256.Size]byt
 // readWith is [Parse] with the parameters set. It returns the plain deck's top mapping too.
 func (s *Suite) readWith(values []string) (r *reader, top *syntax.Fields, err error) {
 	r = newReader(syntax.NewDocument(s.deckPath, s.deckText))
-	r.shaking.Motions = s.motions
+	r.shaking.Motions, r.Pipes = s.motions, s.pipes
 	root := r.Parse(s.deckText, tooManyNodes)
 	for i, path := range s.Spec.Paths()[:len(values)] {
 		root.Node, err = root.With(strings.Split(text.Fold(path), "."), values[i])

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -63,11 +64,15 @@ func writeExample(w io.Writer, name, folder string) error {
 		return fmt.Errorf("there is no example %q; taishin example lists them", name)
 	}
 	path := filepath.Join(folder, name+".yaml")
-	if old, err := os.ReadFile(path); err == nil && !bytes.Equal(old, data) {
+	old, err := os.ReadFile(path)
+	switch {
+	case err == nil && !bytes.Equal(old, data):
 		return fmt.Errorf("%s exists and differs from the example; remove it, or choose another folder with --out", path)
-	}
-	if err = os.MkdirAll(filepath.Dir(path), 0o777); err == nil {
-		err = os.WriteFile(path, data, 0o666)
+	case errors.Is(err, fs.ErrNotExist):
+		err = os.MkdirAll(filepath.Dir(path), 0o777)
+		if err == nil {
+			err = os.WriteFile(path, data, 0o666)
+		}
 	}
 	if err != nil {
 		return failure{err}

@@ -31,7 +31,8 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// After the first signal, a second ends the program at once.
 	context.AfterFunc(ctx, stop)
-	os.Exit(execute(ctx, os.Args, os.Stdout, os.Stderr))
+	stdout, stderr := standardStreams()
+	os.Exit(execute(ctx, os.Args, stdout, stderr))
 }
 
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
@@ -58,7 +59,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitDone
 	}
 	_, _ = fmt.Fprintln(stderr, results.Printable(err.Error()))
-	if _, late := errors.AsType[failure](err); late {
+	if f, late := errors.AsType[failure](err); late && !errors.Is(f.error, results.ErrInput) {
 		return exitIncomplete
 	}
 	return exitBadInput

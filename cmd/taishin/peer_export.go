@@ -8,6 +8,7 @@ import (
 
 	"github.com/taishin-fem/taishin/internal/export"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/run"
 )
 
 func exportCommand() *cli.Command {
@@ -38,6 +39,9 @@ func exportDeck(c *cli.Context) error {
 	}
 	deck, err := loadDeck(c)
 	if err != nil {
+		return err
+	}
+	if err := run.Inputs(deck.Files).Spare(c.String("out")); err != nil {
 		return err
 	}
 	script, err := export.OpenSees(deck, *c.Generic("analysis").(*repeated))

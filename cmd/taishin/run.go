@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -70,7 +69,7 @@ func loadDeck(c *cli.Context) (*models.Deck, error) {
 
 // terminal returns w if it is a terminal, and otherwise nil.
 func terminal(w io.Writer) io.Writer {
-	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+	if s, ok := w.(stream); ok && term.IsTerminal(int(s.file.Fd())) {
 		return w
 	}
 	return nil

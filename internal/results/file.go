@@ -39,7 +39,9 @@ func WriteCSV(out io.Writer, t Table) error {
 // file is never there in part.
 func WriteWhole(path string, write func(io.Writer) error) error {
 	partial := partialPath(path)
-	file, err := os.Create(partial)
+	// What a killed run has left goes first. If it is a link, its target must not be written to.
+	_ = os.Remove(partial)
+	file, err := os.OpenFile(partial, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}

@@ -34,20 +34,24 @@ type Folder struct {
 }
 
 // OpenFolder creates the folder if need be, takes it for this run alone, and
-// removes an earlier run's results.
-func OpenFolder(path string) (*Folder, error) { return openFolder(path, false) }
+// removes an earlier run's results. If one of those is an input, it removes
+// nothing and returns an [ErrInput].
+func OpenFolder(path string, inputs Inputs) (*Folder, error) { return openFolder(path, inputs, false) }
 
 // ShareFolder is [OpenFolder] for a part of a suite, which writes no results and
 // may run beside the other parts.
-func ShareFolder(path string) (release func() error, err error) {
-	f, err := openFolder(path, true)
+func ShareFolder(path string, inputs Inputs) (release func() error, err error) {
+	f, err := openFolder(path, inputs, true)
 	if err != nil {
 		return nil, err
 	}
 	return f.Close, nil
 }
 
-func openFolder(path string, shared bool) (*Folder, error) {
+func openFolder(path string, inputs Inputs, shared bool) (*Folder, error) {
+	if err := inputs.Spare(filepath.Join(path, manifestFile)); err != nil {
+		return nil, err
+	}
 	if err := os.MkdirAll(path, 0o777); err != nil {
 		return nil, err
 	}
@@ -58,7 +62,7 @@ func openFolder(path string, shared bool) (*Folder, error) {
 		return nil, err
 	}
 	f := &Folder{path: path, manifest: manifest, claimed: map[string]bool{}}
-	if err := f.clear(); err != nil {
+	if err := f.clear(inputs); err != nil {
 		return nil, errors.Join(err, manifest.Close())
 	}
 	return f, nil
@@ -66,11 +70,17 @@ func openFolder(path string, shared bool) (*Folder, error) {
 
 // clear removes the summary first and the marks last, so that what it leaves if
 // it is killed does not look whole.
-func (f *Folder) clear() error {
+func (f *Folder) clear(inputs Inputs) error {
 	var names []string
 	for decoder, name := json.NewDecoder(f.manifest), ""; decoder.Decode(&name) == nil; {
 		if name = filepath.FromSlash(name); filepath.IsLocal(name) {
 			names = append(names, name)
+		}
+	}
+	for _, name := range names {
+		if input, found := inputs.find(filepath.Join(f.path, name)); found {
+			return fmt.Errorf("%s %w, but is also among the earlier results in %s, which a run removes; "+
+				"copy it elsewhere, or choose another folder with --out", input, ErrInput, f.path)
 		}
 	}
 	turn := map[string]int{SummaryFile: -1, IncompleteFile: 1}

@@ -14,7 +14,7 @@ import (
 
 func mustOpen(t *testing.T, dir string) *Folder {
 	t.Helper()
-	f, err := OpenFolder(dir)
+	f, err := OpenFolder(dir, Inputs{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -29,20 +29,20 @@ func TestAFolderHasOneWriterOrSeveralSharers(t *testing.T) {
 	if err := first.Write(SummaryFile, writeNothing); err != nil {
 		t.Fatal(err)
 	}
-	_, second := OpenFolder(dir)
-	_, sharer := ShareFolder(dir)
+	_, second := OpenFolder(dir, Inputs{})
+	_, sharer := ShareFolder(dir, Inputs{})
 	if _, err := os.Stat(filepath.Join(dir, SummaryFile)); err != nil || !errors.Is(second, ErrBusy) || !errors.Is(sharer, ErrBusy) {
 		t.Fatalf("the first run's file: %v; a second run: %v; a shard: %v", err, second, sharer)
 	}
 	_ = first.Close()
 	for range 2 {
-		release, err := ShareFolder(dir)
+		release, err := ShareFolder(dir, Inputs{})
 		if err != nil {
 			t.Fatal(err)
 		}
 		t.Cleanup(func() { _ = release() })
 	}
-	if _, err := OpenFolder(dir); !errors.Is(err, ErrBusy) {
+	if _, err := OpenFolder(dir, Inputs{}); !errors.Is(err, ErrBusy) {
 		t.Errorf("a run beside shards: %v", err)
 	}
 }

@@ -46,7 +46,7 @@ func TestTablesOpenSafelyInSpreadsheetsAndAsJSON(t *testing.T) {
 func TestARerunRemovesOldResultsAndNothingElse(t *testing.T) {
 	dir := t.TempDir()
 	open := func() *Folder {
-		f, err := OpenFolder(dir)
+		f, err := OpenFolder(dir, Inputs{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -96,7 +96,8 @@ var errInterrupted = errors.New("the run was interrupted")
 // is incomplete. Cancelling ctx ends the run and keeps what it has.
 func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	r := &runner{Options: options, deck: deck, jobs: map[string]*job{}}
-	if r.folder, err = results.OpenFolder(options.Out); err != nil {
+	r.folder, err = results.OpenFolder(options.Out, Inputs(deck.Files))
+	if err != nil {
 		return fmt.Errorf("cannot use the result folder: %w", err)
 	}
 	defer func() { err = errors.Join(err, r.folder.SortManifest(), r.folder.Close()) }()
@@ -123,6 +124,14 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	verdict, unreported := r.judge(), r.writeReport(ctx)
 	r.printEnd(failures == nil, r.HTML && unreported == nil)
 	return errors.Join(append(failures, verdict, unreported)...)
+}
+
+// Inputs returns the files that a deck or a suite has read, as those that no result may replace.
+func Inputs(files []models.File) (inputs results.Inputs) {
+	for _, file := range files {
+		inputs.Add(file.Path)
+	}
+	return inputs
 }
 
 func (r *runner) perform(ctx context.Context, j *job) {

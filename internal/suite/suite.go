@@ -14,6 +14,7 @@ import (
 	"path/filepath"
 
 	"github.com/taishin-fem/taishin/internal/results"
+	deckrun "github.com/taishin-fem/taishin/internal/run"
 	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
@@ -52,7 +53,7 @@ func Gather(ctx context.Context, s *models.Suite, o Options) error {
 
 // RunShard does a part of the runs, beside any other parts, and writes only its journal.
 func RunShard(ctx context.Context, s *models.Suite, shard Shard, o Options) (err error) {
-	release, err := results.ShareFolder(o.Out)
+	release, err := results.ShareFolder(o.Out, deckrun.Inputs(s.Files))
 	if err != nil {
 		return fmt.Errorf("cannot use the result folder: %w", err)
 	}
@@ -76,7 +77,7 @@ func Prepare(s *models.Suite, o Options) error {
 }
 
 func begin(s *models.Suite, o Options) (*batch, *results.Folder, error) {
-	folder, err := results.OpenFolder(o.Out)
+	folder, err := results.OpenFolder(o.Out, deckrun.Inputs(s.Files))
 	if err != nil {
 		return nil, nil, fmt.Errorf("cannot use the result folder: %w", err)
 	}

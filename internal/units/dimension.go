@@ -35,8 +35,12 @@ var (
 	Time         = &Dimension{Name: "a time", Example: "s", powers: powers{time: 1}}
 	Speed        = &Dimension{Name: "a speed", Example: "m/s", powers: powers{length: 1, time: -1}}
 	Acceleration = &Dimension{Name: "an acceleration", Example: "m/s2", powers: powers{length: 1, time: -2}}
+	AngularSpeed = &Dimension{Name: "an angular speed", Example: "rad/s", powers: powers{time: -1}}
 	Mass         = &Dimension{Name: "a mass", Example: "t", powers: massPowers}
 	RotaryMass   = &Dimension{Name: "a rotary inertia", Example: "t m2", powers: powers{force: 1, length: 1, time: 2}}
+
+	Viscosity           = &Dimension{Name: "a damping coefficient", Example: "kN s/m", powers: powers{force: 1, length: -1, time: 1}}
+	RotationalViscosity = &Dimension{Name: "a rotational damping coefficient", Example: "kN m s/rad", powers: powers{1, 1, 1}}
 )
 
 var massPowers = powers{force: 1, length: -1, time: 2}

@@ -45,14 +45,27 @@ func knownSymbols() map[string]symbol {
 	for _, f := range Forces {
 		known[strings.ToLower(f.Name)] = symbol{size: f.Size, powers: force}
 	}
+	for name, others := range spellings {
+		for other := range strings.FieldsSeq(others) {
+			known[other] = known[name]
+		}
+	}
 	return known
+}
+
+// spellings are further names of symbols. A ton is left out, since it may be any of three.
+var spellings = map[string]string{
+	"m": "metre metres meter meters", "in": "inches", "ft": "foot feet", "s": "secs second seconds 秒", "ms": "msec",
+	"deg": "degree degrees 度", "rad": "radian radians", "tf": "tonf", "t": "tonne tonnes", "lbf": "lbs", "gal": "gals ガル",
 }
 
 var (
 	// factor is a symbol with its power, as in mm2, m^4 or m-1.
-	factor = regexp.MustCompile(`^([a-z%°]+|1)\^?(-?[1-6])?$`)
+	factor = regexp.MustCompile(`^([\pL%°]+|1)\^?(-?[1-6])?$`)
 	// joined is a moment that is written as one word, as in kNm.
 	joined = regexp.MustCompile(`\b(kn|mn|n|kgf|tf|lbf|kip)-?(mm|cm|m|in|ft)`)
+	// hyphened is a product such as ft-kip.
+	hyphened = regexp.MustCompile(`([a-z])-([a-z])`)
 
 	plainSpelling = strings.NewReplacer("²", "2", "³", "3", "⁴", "4", "·", " ", "・", " ", "*", " ", ".", " ", "(", "", ")", "")
 )
@@ -64,6 +77,7 @@ func (s System) Size(unit string, d *Dimension) (float64, error) {
 		return 0, errors.New("mN would be millinewtons; write MN for meganewtons")
 	}
 	spelt := joined.ReplaceAllString(plainSpelling.Replace(strings.ToLower(unit)), "$1 $2")
+	spelt = hyphened.ReplaceAllString(spelt, "$1 $2")
 	size, found, hasAngle := 1.0, powers{}, false
 	for i, part := range strings.Split(spelt, "/") {
 		words := strings.Fields(part)
@@ -89,9 +103,10 @@ func (s System) Size(unit string, d *Dimension) (float64, error) {
 	case found != d.powers, isAngle && !hasAngle, d == Ratio && hasAngle, strings.Contains(unit, "%") && d != Ratio:
 		return 0, fmt.Errorf("%q is not a unit of %s, such as %s", unit, d.noun(), d.Example)
 	case d.degrees:
-		return size / symbols["deg"].size, nil
+		size /= symbols["deg"].size
 	}
-	return size, nil
+	// Rounding makes the size of an exact unit exact, so that 24 MPa is not just below 24 N/mm2.
+	return strconv.ParseFloat(strconv.FormatFloat(size, 'g', 15, 64), 64)
 }
 
 func readFactor(word string) (one symbol, exponent int, known bool) {

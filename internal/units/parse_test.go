@@ -20,6 +20,7 @@ func TestUnitsHaveTheirPublishedSizes(t *testing.T) {
 		{"kip/in", Stiffness, 175.1268}, {"MN m/rad", RotationalStiffness, 1000}, {"kN*m/deg", RotationalStiffness, 57.29578},
 		{"GPa", Stress, 1e6}, {"N/mm2", Stress, 1000}, {"ksi", Stress, 6894.757}, {"kgf/cm2", Stress, 98.0665},
 		{"pcf", UnitWeight, 0.1570875}, {"gal", Acceleration, 0.01}, {"cm/s/s", Acceleration, 0.01}, {"kg", Mass, 0.001},
+		{"ft-kips", Moment, 1.355818}, {"feet", Length, 0.3048}, {"kip s/in", Viscosity, 175.1268}, {"度", Degrees, 1},
 		{"t m2", RotaryMass, 1}, {"ms", Time, 0.001}, {"%", Ratio, 0.01}, {"rad", Degrees, 57.29578}, {"°", Radians, 0.01745329},
 	} {
 		got, err := kilonewtonsAndMetres.Size(c.unit, c.d)
@@ -36,7 +37,7 @@ func TestUnitsOfAnotherKindAreRefused(t *testing.T) {
 		want string
 	}{
 		{"kN", Length, "not a unit of length"}, {"t", Force, "tf or kgf"}, {"t/m", ForcePerLength, "tf or kgf"}, {"mN", Force, "MN"},
-		{"%", Degrees, "not a unit of angle"}, {"deg", Ratio, "not a unit of ratio"}, {"metres", Length, "no known unit"},
+		{"%", Degrees, "not a unit of angle"}, {"deg", Ratio, "not a unit of ratio"}, {"furlongs", Length, "no known unit"},
 		{"m/", Length, "no known unit"},
 	} {
 		if _, err := kilonewtonsAndMetres.Size(c.unit, c.d); err == nil || !strings.Contains(err.Error(), c.want) {

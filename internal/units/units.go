@@ -14,6 +14,9 @@ type System struct {
 	Newtons, Metres float64
 }
 
+// NewtonsAndMillimetres is the system in which a stress is in MPa.
+var NewtonsAndMillimetres = System{Force: "N", Length: "mm", Newtons: 1, Metres: 0.001}
+
 // Gravity returns g in these units.
 func (s System) Gravity() float64 { return StandardGravity / s.Metres }
 

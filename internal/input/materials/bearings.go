@@ -9,6 +9,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Bearing is a deck's bearing, without its spring.
@@ -23,15 +24,17 @@ var BearingKinds = []kind[Bearing]{
 	{Name: "lead-rubber", Read: func(r *Reader, f *syntax.Fields) Bearing { return r.readRubber(f, (*Reader).sizeLeadRubber) }},
 	{Name: "high-damping", Read: func(r *Reader, f *syntax.Fields) Bearing { return r.readRubber(f, (*Reader).sizeHighDamping) }},
 	{Name: "sliding", Read: func(_ *Reader, f *syntax.Fields) Bearing {
-		return Bearing{Bearing: element.Bearing{K1: f.Required("K1").Positive(), K2: f.Optional("K2").NonNegative(), Friction: friction(f.Required("friction"))}}
+		k1, k2 := f.Required("K1").As(units.Stiffness).Positive(), f.Optional("K2").As(units.Stiffness).NonNegative()
+		return Bearing{Bearing: element.Bearing{K1: k1, K2: k2, Friction: friction(f.Required("friction"))}}
 	}},
 	{Name: "pendulum", Read: func(_ *Reader, f *syntax.Fields) Bearing {
-		return Bearing{Bearing: element.Bearing{K1: f.Required("K1").Positive(), Radius: f.Required("radius").Positive(), Friction: friction(f.Required("friction"))}}
+		k1, radius := f.Required("K1").As(units.Stiffness).Positive(), f.Required("radius").As(units.Length).Positive()
+		return Bearing{Bearing: element.Bearing{K1: k1, Radius: radius, Friction: friction(f.Required("friction"))}}
 	}},
 }
 
 func friction(v syntax.Value) float64 {
-	return v.NumberThat("a coefficient above 0 and up to 1", func(n float64) bool { return n > 0 && n <= 1 })
+	return v.As(units.Ratio).NumberThat("a coefficient above 0 and up to 1", func(n float64) bool { return n > 0 && n <= 1 })
 }
 
 // Bearing reads a bearing's name, or one written in place. It returns nil after a fault.
@@ -60,14 +63,17 @@ type rubberSize struct {
 func (r *Reader) readRubber(f *syntax.Fields, size func(*Reader, *syntax.Fields, rubberSize) element.Bearing) Bearing {
 	which, v := f.RequiredOneOf("K1", "area")
 	if which != 1 {
-		loop := element.Bearing{K1: v.Positive(), K2: f.Required("K2").NonNegative(), Qd: f.Required("Qd").Positive()}
-		return Bearing{loop, f.Optional("rubber").Positive()}
+		loop := element.Bearing{
+			K1: v.As(units.Stiffness).Positive(), K2: f.Required("K2").As(units.Stiffness).NonNegative(),
+			Qd: f.Required("Qd").As(units.Force).Positive(),
+		}
+		return Bearing{loop, f.Optional("rubber").As(units.Length).Positive()}
 	}
-	s := rubberSize{area: v.Positive(), thickness: f.Required("rubber").Positive()}
+	s := rubberSize{area: v.As(units.Area).Positive(), thickness: f.Required("rubber").As(units.Length).Positive()}
 	if by, amount := f.RequiredOneOf("displacement", "strain"); by == 0 {
-		s.strain = jra.EffectiveShare.Value * amount.Positive() / s.thickness
+		s.strain = jra.EffectiveShare.Value * amount.As(units.Length).Positive() / s.thickness
 	} else {
-		s.strain = amount.Positive()
+		s.strain = amount.As(units.Ratio).Positive()
 	}
 	limit := jra.RubberStrainLimits.Value.Level2
 	if s.strain > limit && s.thickness > 0 {
@@ -79,7 +85,7 @@ func (r *Reader) readRubber(f *syntax.Fields, size func(*Reader, *syntax.Fields,
 // sizeLeadRubber follows the Japanese bearing manual of 2004.
 func (r *Reader) sizeLeadRubber(f *syntax.Fields, s rubberSize) element.Bearing {
 	megapascal := r.Units.Megapascal()
-	modulus, lead := r.Megapascals(f.Required("G"), 0.3, 3)*megapascal, f.Required("lead").Positive()
+	modulus, lead := r.Megapascals(f.Required("G"), 0.3, 3)*megapascal, f.Required("lead").As(units.Area).Positive()
 	atZero, atPeak := jra.LeadStresses(s.strain)
 	qd := atZero * megapascal * lead
 	k2 := (modulus*s.area*s.strain + atPeak*megapascal*lead - qd) / (s.strain * s.thickness)
@@ -89,15 +95,15 @@ func (r *Reader) sizeLeadRubber(f *syntax.Fields, s rubberSize) element.Bearing 
 // sizeHighDamping gives the bilinear loop with the rubber's modulus, damping and
 // ratio U of Qd to the peak force.
 func (r *Reader) sizeHighDamping(f *syntax.Fields, s rubberSize) element.Bearing {
-	at := func(key string) (sum float64) {
-		for power, coefficient := range f.Required(key).Numbers(10, syntax.Value.Number) {
+	at := func(key string, d *units.Dimension) (sum float64) {
+		for power, coefficient := range f.Required(key).As(d).Numbers(10, syntax.Value.Number) {
 			sum += coefficient * math.Pow(s.strain, float64(power))
 		}
 		return sum
 	}
-	k, h, u := at("G")*s.area/s.thickness, at("h"), at("U")
+	k, h, u := at("G", units.Stress)*s.area/s.thickness, at("h", units.Ratio), at("U", units.Ratio)
 	if modulus := k * s.thickness / s.area / r.Units.Megapascal(); f.Missing == nil && !(modulus > 0.1 && modulus < 10) {
-		f.Fail(fmt.Sprintf("its G is %.3g MPa; give it in the deck's units", modulus))
+		f.Fail(fmt.Sprintf("its G is %.3g MPa; a bare number is taken as %s, so write it as `1.2 MPa`", modulus, r.Units.Bare(units.Stress)))
 	}
 	return element.Bearing{K1: k * (2*u - math.Pi*h*(1-u)) / (2*u - math.Pi*h), K2: (1 - u) * k, Qd: u * k * s.thickness * s.strain}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 const maxFibres = 100_000
@@ -19,7 +20,7 @@ func (r *Reader) readFibres(v syntax.Value) []element.FibreGroup {
 	count := 0
 	for _, item := range v.OneOrMore() {
 		f := item.Fields()
-		law, fibres := r.Law(f.Required("law")), r.readPatch(f)
+		law, fibres := r.Law(f.Required("law"), Material), r.readPatch(f)
 		f.Done()
 		count += len(fibres)
 		if count > maxFibres {
@@ -40,6 +41,7 @@ func (r *Reader) readPatch(f *syntax.Fields) []hysteresis.Fibre {
 	before := r.Failures
 	what, amount := f.RequiredOneOf("cells", "area")
 	shape, first := f.RequiredOneOf("y", "from", "radius")
+	first = first.As(units.Length)
 	var fibres func() []hysteresis.Fibre
 	switch {
 	case what < 0 || shape < 0:
@@ -48,7 +50,7 @@ func (r *Reader) readPatch(f *syntax.Fields) []hysteresis.Fibre {
 		f.Fail("cells go with y and z, or with radius; area goes with from and to, or with radius")
 		f.Known = append(f.Known, "z", "wall", "to", "count")
 	case what == 1:
-		fibres = readBarLine(f, amount.Positive(), shape == 2, first)
+		fibres = readBarLine(f, amount.As(units.Area).Positive(), shape == 2, first)
 	default:
 		cells := amount.Pair("two numbers of cells", func(v syntax.Value) float64 { return float64(v.CountUpTo(300)) })
 		if shape == 2 {
@@ -67,13 +69,14 @@ func readBarLine(f *syntax.Fields, area float64, ring bool, first syntax.Value) 
 	count := f.Required("count").CountUpTo(maxBars)
 	var place func(i float64) (y, z float64)
 	if ring {
-		radius, centre := first.Positive(), f.Optional("centre").Pair("[y, z]", syntax.Value.Number)
+		radius, centre := first.Positive(), f.Optional("centre").As(units.Length).Pair("[y, z]", syntax.Value.Number)
 		place = func(i float64) (float64, float64) {
 			sin, cos := math.Sincos(2 * math.Pi * i / float64(count))
 			return centre[0] + radius*cos, centre[1] + radius*sin
 		}
 	} else {
-		from, to := first.Pair("[y, z]", syntax.Value.Number), f.Required("to").Pair("[y, z]", syntax.Value.Number)
+		from := first.Pair("[y, z]", syntax.Value.Number)
+		to := f.Required("to").As(units.Length).Pair("[y, z]", syntax.Value.Number)
 		place = func(i float64) (float64, float64) {
 			share := 0.5
 			if count > 1 {
@@ -92,8 +95,8 @@ func readBarLine(f *syntax.Fields, area float64, ring bool, first syntax.Value) 
 }
 
 func readBox(f *syntax.Fields, first syntax.Value, cells [2]float64) func() []hysteresis.Fibre {
-	y, z := first.Pair("[y0, y1]", syntax.Value.Number), f.Required("z").Pair("[z0, z1]", syntax.Value.Number)
-	wall := f.Optional("wall").Positive()
+	y, z := first.Pair("[y0, y1]", syntax.Value.Number), f.Required("z").As(units.Length).Pair("[z0, z1]", syntax.Value.Number)
+	wall := f.Optional("wall").As(units.Length).Positive()
 	y, z = [2]float64{min(y[0], y[1]), max(y[0], y[1])}, [2]float64{min(z[0], z[1]), max(z[0], z[1])}
 	return func() (fibres []hysteresis.Fibre) {
 		depth, width := y[1]-y[0], z[1]-z[0]
@@ -123,7 +126,7 @@ func readBox(f *syntax.Fields, first syntax.Value, cells [2]float64) func() []hy
 
 // readRing puts a fibre at the centroid of each cell.
 func readRing(f *syntax.Fields, radius syntax.Value, cells [2]float64) func() []hysteresis.Fibre {
-	radii, centre := [2]float64{}, f.Optional("centre").Pair("[y, z]", syntax.Value.Number)
+	radii, centre := [2]float64{}, f.Optional("centre").As(units.Length).Pair("[y, z]", syntax.Value.Number)
 	if _, solid := radius.AsNumber(); solid {
 		radii[1] = radius.Positive()
 	} else {

@@ -4,16 +4,17 @@ package materials
 import (
 	"go.yaml.in/yaml/v3"
 
-	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // Reader holds those that the deck has defined. One that is at fault is kept as nil.
 type Reader struct {
 	*syntax.Document
-	laws     syntax.Names[hysteresis.Law]
+	laws     syntax.Names[namedLaw]
 	sections syntax.Names[*section]
 	bearings syntax.Names[*Bearing]
+	// uses are those that the law being read can still have.
+	uses Uses
 }
 
 type kind[T any] = syntax.Kind[*Reader, T]

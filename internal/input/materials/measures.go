@@ -8,16 +8,25 @@ import (
 
 	"github.com/taishin-fem/taishin/internal/code/jis"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Megapascals reads a stress, in the deck's units or as "24 MPa", that must lie in a range.
 func (r *Reader) Megapascals(v syntax.Value, low, high float64) float64 {
-	number, unit, ok := v.Measure()
-	sizes := map[string]float64{"": 1 / r.Units.Megapascal(), "mpa": 1, "n/mm2": 1, "gpa": 1000, "ksi": 6.894757293}
-	if stress := number * sizes[unit]; ok && stress >= low && stress <= high {
+	stress := v.In(units.NewtonsAndMillimetres, units.Stress)
+	if stress == 0 || stress >= low && stress <= high {
 		return stress
 	}
-	v.Expect(fmt.Sprintf("a stress from %g to %g MPa, in the deck's units or written as `%g MPa`", low, high, 2*low))
+	cause := fmt.Sprintf("expected a stress from %g to %g MPa, found %.4g MPa", low, high, stress)
+	if number, bare := v.AsNumber(); bare {
+		example := 2 * low
+		if number >= low && number <= high {
+			example = number
+		}
+		cause += fmt.Sprintf(": the bare number %g is taken as %s, the deck's units; write it with its unit, as `%g MPa`",
+			number, r.Units.Bare(units.Stress), example)
+	}
+	v.Fail(cause)
 	return 0
 }
 
@@ -33,13 +42,12 @@ func (r *Reader) Steel(v syntax.Value) float64 {
 
 // Millimetres reads a length, in the deck's units or as "150 mm".
 func (r *Reader) Millimetres(v syntax.Value) float64 {
-	number, unit, ok := v.Measure()
-	sizes := map[string]float64{"": 1000 * r.Units.Metres, "mm": 1, "cm": 10, "m": 1000, "in": 25.4}
-	if length := number * sizes[unit]; ok && length > 0 && length < 1e7 {
-		return length
+	length := v.In(units.NewtonsAndMillimetres, units.Length)
+	if length >= 1e7 {
+		v.Expect("a length below 10 km, in the deck's units or written as `150 mm`")
+		return 0
 	}
-	v.Expect("a positive length, in the deck's units or written as `150 mm`")
-	return 0
+	return length
 }
 
 // BarSize reads a name such as D32, or a diameter. It returns mm and mm².
@@ -47,11 +55,16 @@ func (r *Reader) BarSize(v syntax.Value) (diameter, area float64) {
 	if v.Is(yaml.ScalarNode) {
 		diameter = jis.Diameters.Value[syntax.Keyword(v.Node.Value)]
 	}
-	if _, _, isLength := v.Measure(); diameter == 0 && isLength {
+	_, isLength := v.As(units.Length).AsNumber()
+	if diameter == 0 && isLength {
 		diameter = r.Millimetres(v)
 	}
 	if diameter < 2 || diameter > 100 {
-		v.Expect("a bar such as D32, or a diameter from 2 to 100 mm")
+		what := "a bar such as D32, or a diameter from 2 to 100 mm"
+		if _, bare := v.AsNumber(); bare {
+			what += fmt.Sprintf(" (a bare number is taken as %s)", r.Units.Length)
+		}
+		v.Expect(what)
 	}
 	return diameter, math.Pi * diameter * diameter / 4
 }

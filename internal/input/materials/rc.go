@@ -51,7 +51,7 @@ func (r *Reader) ReadRC(f *syntax.Fields) rc.Column {
 	h.Spacing, h.Fy = r.Millimetres(hoops.Required("spacing")), cmp.Or(r.Steel(hoops.Optional("fy")), c.Fy)
 	h.Length = cmp.Or(r.Millimetres(hoops.Optional("length")), max(c.Depth, c.Width)-2*cover)
 	hoops.Done()
-	c.Axial, c.Height = f.Optional("axial").Number()*r.Units.Newtons, r.Millimetres(f.Optional("height"))
+	c.Axial, c.Height = f.Optional("axial").As(units.Force).Number()*r.Units.Newtons, r.Millimetres(f.Optional("height"))
 	c.Limit = rc.TypeII
 	if limit := f.Optional("limit").Choice(LimitNames...); limit >= 0 {
 		c.Limit = rc.Limit(limit)

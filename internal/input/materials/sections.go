@@ -9,6 +9,7 @@ import (
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // section is a deck's section. One of reinforced concrete has its column too.
@@ -32,8 +33,8 @@ func (r *Reader) readSection(v syntax.Value) *section {
 	} else {
 		s.Section = r.readProperties(f)
 	}
-	s.Asy, s.Asz = f.Optional("Asy").Positive(), f.Optional("Asz").Positive()
-	s.Weight = f.Optional("weight").Or(s.Weight, syntax.Value.NonNegative)
+	s.Asy, s.Asz = f.Optional("Asy").As(units.Area).Positive(), f.Optional("Asz").As(units.Area).Positive()
+	s.Weight = f.Optional("weight").As(units.ForcePerLength).Or(s.Weight, syntax.Value.NonNegative)
 	f.Done()
 	if r.Failures != before {
 		return nil
@@ -42,19 +43,19 @@ func (r *Reader) readSection(v syntax.Value) *section {
 }
 
 func (r *Reader) readProperties(f *syntax.Fields) (s element.Section) {
-	s.G = f.Optional("G").Positive()
+	s.G = f.Optional("G").As(units.Stress).Positive()
 	if which, v := f.OneOf("J", "GJ"); which == 1 {
 		s.G = cmp.Or(s.G, 1)
-		s.J = v.Positive() / s.G
+		s.J = v.As(units.Rigidity).Positive() / s.G
 	} else {
-		s.J = v.Positive()
+		s.J = v.As(units.SecondMoment).Positive()
 	}
 	if shear := f.Optional("Asy").Present() || f.Optional("Asz").Present(); shear {
 		f.Required("G")
 	}
 	switch which, v := f.RequiredOneOf("E", "fibres"); which {
 	case 0:
-		s.E, s.A = v.Positive(), f.Required("A").Positive()
+		s.E, s.A = v.As(units.Stress).Positive(), f.Required("A").As(units.Area).Positive()
 	case 1:
 		s.Fibres = r.readFibres(v)
 		return s
@@ -63,9 +64,9 @@ func (r *Reader) readProperties(f *syntax.Fields) (s element.Section) {
 	}
 	bending := func(inertia, law string) (float64, hysteresis.Law) {
 		if which, v := f.OneOf(inertia, law); which != 1 {
-			return v.Positive(), nil
+			return v.As(units.SecondMoment).Positive(), nil
 		}
-		return 0, r.Law(f.Optional(law))
+		return 0, r.Law(f.Optional(law), Bending)
 	}
 	s.Iz, s.BendingZ = bending("Iz", "bending_z")
 	s.Iy, s.BendingY = bending("Iy", "bending_y")

@@ -99,8 +99,10 @@ func (r *Reader) readEurocode8(f *syntax.Fields) Spectrum {
 	ground := siteClasses[max(f.Required("ground").Choice(siteClasses...), 0)]
 	e, err := loadpattern.NewEurocode8(ag, shape, ground)
 	f.Check(err)
-	e.S, e.TB = f.Optional("S").Or(e.S, syntax.Value.Positive), f.Optional("TB").Or(e.TB, syntax.Value.Positive)
-	e.TC, e.TD = f.Optional("TC").Or(e.TC, syntax.Value.Positive), f.Optional("TD").Or(e.TD, syntax.Value.Positive)
+	e.S = f.Optional("S").Or(e.S, syntax.Value.Positive)
+	e.TB = f.Optional("TB").As(units.Time).Or(e.TB, syntax.Value.Positive)
+	e.TC = f.Optional("TC").As(units.Time).Or(e.TC, syntax.Value.Positive)
+	e.TD = f.Optional("TD").As(units.Time).Or(e.TD, syntax.Value.Positive)
 	if e.TB > e.TC || e.TC > e.TD {
 		f.Fail(fmt.Sprintf("the corner periods must rise, but TB, TC and TD are %g, %g and %g s", e.TB, e.TC, e.TD))
 	}
@@ -109,7 +111,11 @@ func (r *Reader) readEurocode8(f *syntax.Fields) Spectrum {
 
 func (r *Reader) readAASHTO(f *syntax.Fields) Spectrum {
 	inG := func(key string) float64 {
-		return f.Required(key).NumberThat("a positive number in g, below 10", func(n float64) bool { return n > 0 && n < 10 })
+		v, g := f.Required(key).As(units.Acceleration), 1.0
+		if _, unit := v.Split(); unit != "" {
+			g = r.Units.Gravity()
+		}
+		return v.NumberThat("a positive number in g, below 10", func(n float64) bool { return n > 0 && n < 10*g }) / g
 	}
 	var a loadpattern.AASHTO
 	if site := f.Optional("site"); site.Present() {

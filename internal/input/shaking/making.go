@@ -2,9 +2,7 @@ package shaking
 
 import (
 	"fmt"
-	"strings"
 
-	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
@@ -83,38 +81,13 @@ func (m *Motion) take(p Recipe, motion loadpattern.Motion, misfit float64, err e
 
 // ReadRecord reads a recipe's file.
 func (r *Reader) ReadRecord(p Recipe) (loadpattern.Record, bool) {
-	record, err := loadpattern.ReadRecord(p.Path, p.options)
-	if err == nil {
-		r.NoteFile(p.Path)
+	data, err := r.Load(p.Path)
+	if !p.File.Check(err) {
+		return loadpattern.Record{}, false
+	}
+	record, err := loadpattern.ParseRecord(p.Path, data, p.options)
+	for _, note := range record.Notes {
+		p.File.Warn(note)
 	}
 	return record, p.File.Check(err)
-}
-
-// ChooseComponent takes a name or, failing that, a number from 1.
-func ChooseComponent(record loadpattern.Record, v, file syntax.Value) loadpattern.Component {
-	var names []string
-	var found []loadpattern.Component
-	plain := strings.NewReplacer("-", "", " ", "").Replace
-	for _, c := range record.Components {
-		names = append(names, c.Name)
-		if v.Present() && plain(syntax.Keyword(v.Node.Value)) == plain(syntax.Keyword(c.Name)) {
-			found = append(found, c)
-		}
-	}
-	n, _ := v.AsNumber()
-	switch {
-	case len(found) == 1:
-		return found[0]
-	case len(found) > 1:
-		v.Fail("several components have this name; give its number, from 1: " + strings.Join(names, ", "))
-	case n >= 1 && n <= float64(len(names)) && n == float64(int(n)):
-		return record.Components[int(n)-1]
-	case v.Present():
-		v.Choice(names...)
-	case len(names) == 1:
-		return record.Components[0]
-	default:
-		file.Fail("the file has several components; choose one with component: " + strings.Join(names, ", "))
-	}
-	return loadpattern.Component{}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
@@ -34,21 +35,21 @@ func (r *Reader) ReadRecipe(f *syntax.Fields) (p Recipe, sound bool) {
 	if p.toPeak {
 		p.factor = r.Acceleration(size)
 	} else {
-		p.factor = size.Or(1, syntax.Value.Number)
+		p.factor = size.As(units.Ratio).Or(1, syntax.Value.Number)
 	}
 	if which == 1 {
 		f.Required("match")
 		p.Seed = origin.Seed()
-		p.duration = f.Optional("duration").Or(30, syntax.Value.Positive)
-		p.step = f.Optional("dt").Or(0.01, syntax.Value.Positive)
+		p.duration = f.Optional("duration").As(units.Time).Or(30, syntax.Value.Positive)
+		p.step = f.Optional("dt").As(units.Time).Or(0.01, syntax.Value.Positive)
 	} else {
 		p.options = loadpattern.RecordOptions{
-			Units: f.Optional("units").Text(), Step: f.Optional("dt").Positive(),
+			Units: f.Optional("units").Text(), Step: f.Optional("dt").As(units.Time).Positive(),
 			Layout: f.Optional("layout").Word("series", "columns"),
 		}
 		p.Component, p.trim = f.Optional("component"), f.Optional("trim")
 		p.baseline = f.Optional("baseline").Word("mean", "drift")
-		p.times = p.trim.Tuple(2, "[start, end] in seconds", syntax.Value.NonNegative)
+		p.times = p.trim.As(units.Time).Tuple(2, "[start, end] in seconds", syntax.Value.NonNegative)
 		p.File, p.Path = origin, origin.File()
 	}
 	f.Done()
@@ -68,7 +69,7 @@ func (p Recipe) digest() string {
 func (r *Reader) readTarget(match, periods syntax.Value) (*Spectrum, loadpattern.Target) {
 	target := loadpattern.Target{Damping: StandardDamping, From: 0.1, To: 5}
 	if periods.Present() {
-		ends := periods.Tuple(2, "[shortest, longest] period", syntax.Value.Positive)
+		ends := periods.As(units.Time).Tuple(2, "[shortest, longest] period", syntax.Value.Positive)
 		target.From, target.To = ends[0], ends[1]
 		if !match.Present() {
 			periods.Fail("a range of periods is used only with match")

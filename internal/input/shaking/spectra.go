@@ -8,6 +8,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
@@ -67,7 +68,7 @@ var jraName = regexp.MustCompile(`(?i)^jra-(level-1|type-1|type-2)-(I{1,3})(?:-(
 // returns nil after a fault.
 func (r *Reader) Spectrum(v syntax.Value) *Spectrum {
 	if v.Is(yaml.SequenceNode) {
-		if d := TableSpectrum(v, Rows(v)); d.Curve != nil {
+		if d := TableSpectrum(v, rowsOf(v, units.Acceleration)); d.Curve != nil {
 			return &d
 		}
 		return nil
@@ -84,7 +85,7 @@ func (r *Reader) Spectrum(v syntax.Value) *Spectrum {
 	}
 	v.AskedAs("spectrum")
 	f := v.Fields()
-	scale, damping := f.Optional("scale").Or(1, syntax.Value.Positive), f.Optional("damping")
+	scale, damping := f.Optional("scale").As(units.Ratio).Or(1, syntax.Value.Positive), f.Optional("damping")
 	d, ok := syntax.ReadKind(r, f, spectrumKinds)
 	if !ok {
 		return nil
@@ -99,12 +100,17 @@ func (r *Reader) Spectrum(v syntax.Value) *Spectrum {
 	return d.scaled(scale / r.Units.Metres)
 }
 
-// Rows reads a table of periods and ordinates. It returns nil after a fault.
-func Rows(v syntax.Value) [][2]float64 {
+// Rows reads a table of periods and pure numbers. It returns nil after a fault.
+func Rows(v syntax.Value) [][2]float64 { return rowsOf(v, nil) }
+
+// rowsOf reads ordinates that may have a unit of the dimension, unless that is nil.
+func rowsOf(v syntax.Value, ordinate *units.Dimension) [][2]float64 {
 	var rows [][2]float64
 	before := v.Doc.Failures
 	for _, row := range v.List() {
-		rows = append(rows, [2]float64(row.Tuple(2, "[period, acceleration]", syntax.Value.NonNegative)))
+		rows = append(rows, row.Couple("[period, acceleration]",
+			func(v syntax.Value) float64 { return v.As(units.Time).NonNegative() },
+			func(v syntax.Value) float64 { return v.As(ordinate).NonNegative() }))
 	}
 	if v.Doc.Failures != before {
 		return nil
@@ -122,26 +128,22 @@ func TableSpectrum(v syntax.Value, rows [][2]float64) Spectrum {
 }
 
 func (r *Reader) readSpectrumTable(f *syntax.Fields) Spectrum {
-	before, units := r.Failures, f.Optional("units")
-	size := r.Units.Metres
-	if units.Present() {
+	before, unit := r.Failures, f.Optional("units")
+	size, ordinate := r.Units.Metres, units.Acceleration
+	if unit.Present() {
+		ordinate = nil // The table's unit is that of every row.
 		var known bool
-		size, known = loadpattern.AccelerationUnit(units.Text())
+		size, known = loadpattern.AccelerationUnit(unit.Text())
 		if !known {
-			units.Expect("a unit of acceleration, such as g, gal or m/s2")
+			unit.Expect("a unit of acceleration, such as g, gal or m/s2")
 		}
 	}
 	which, v := f.RequiredOneOf("rows", "file")
 	var rows [][2]float64
 	if which == 0 {
-		rows = Rows(v)
+		rows = rowsOf(v, ordinate)
 	} else if path := v.File(); which == 1 && r.Failures == before {
-		var err error
-		rows, err = loadpattern.ReadSpectrum(path, units.Text())
-		size = 1
-		if v.Check(err) {
-			r.NoteFile(path)
-		}
+		rows, size = r.readSpectrumFile(v, path, unit.Text()), 1
 	}
 	if d := TableSpectrum(v, rows); d.Curve != nil {
 		return *d.scaled(size)
@@ -149,16 +151,28 @@ func (r *Reader) readSpectrumTable(f *syntax.Fields) Spectrum {
 	return Spectrum{}
 }
 
+// readSpectrumFile gives m/s², and nil after a fault.
+func (r *Reader) readSpectrumFile(v syntax.Value, path, unit string) [][2]float64 {
+	data, err := r.Load(path)
+	if !v.Check(err) {
+		return nil
+	}
+	rows, notes, err := loadpattern.ParseSpectrum(path, data, unit)
+	v.Check(err)
+	for _, note := range notes {
+		v.Warn(note)
+	}
+	return rows
+}
+
 // Acceleration reads a number in the deck's units, or one with its unit such as
 // "180 gal". It returns m/s².
 func (r *Reader) Acceleration(v syntax.Value) float64 {
-	number, unit, ok := v.Measure()
-	size, known := loadpattern.AccelerationUnit(unit)
-	if unit == "" {
-		size, known = r.Units.Metres, true
+	// A record's units, such as mg and %g, serve too.
+	number, unit := v.Split()
+	if size, known := loadpattern.AccelerationUnit(unit); known && number > 0 {
+		return number * size
 	}
-	if !ok || !known || number <= 0 {
-		v.Expect("a positive acceleration, such as 1.8, 180 gal or 0.18 g")
-	}
-	return number * size
+	const what = "a positive acceleration, such as 1.8, 180 gal or 0.18 g"
+	return v.As(units.Acceleration).NumberThat(what, func(n float64) bool { return n > 0 }) * r.Units.Metres
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/suite/spec"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // readShaking reads the directions, and gives each the history that it follows.
@@ -52,7 +53,7 @@ func (r *reader) readShaking(deck, named, directions syntax.Value) {
 func (r *reader) readHeadings(v syntax.Value) (list []spec.Direction) {
 	for _, item := range v.List() {
 		d := spec.Direction{Name: "ux", X: 1}
-		switch degrees, isAngle := item.AsNumber(); {
+		switch degrees, isAngle := item.As(units.Degrees).AsNumber(); {
 		case isAngle:
 			// Rounding makes a right angle exact.
 			sin, cos := math.Sincos(degrees * math.Pi / 180)

@@ -8,6 +8,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/suite/spec"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
@@ -56,7 +57,20 @@ func (r *reader) readThreshold(e syntax.Entry, known []string) spec.Threshold {
 		}
 		e.Key.Fail(fmt.Sprintf("%.60q is not known here; %s", e.Name, advice))
 	}
-	return spec.Threshold{Measure: at, Value: e.Value.Positive()}
+	return spec.Threshold{Measure: at, Value: e.Value.As(r.dimensionOf(text.Fold(e.Name))).Positive()}
+}
+
+func (r *reader) dimensionOf(measure string) *units.Dimension {
+	switch measure {
+	case spec.Displacement, spec.Residual:
+		return units.Length
+	case spec.BaseShear:
+		return units.Force
+	}
+	if output, isPeak := strings.CutPrefix(measure, spec.PeakPrefix); isPeak {
+		return r.deck.OutputDimensions[output]
+	}
+	return units.Ratio
 }
 
 func (r *reader) readCollapse(v syntax.Value) {
@@ -66,9 +80,10 @@ func (r *reader) readCollapse(v syntax.Value) {
 	for _, e := range v.Entries(text.Fold) {
 		switch syntax.Keyword(e.Name) {
 		case "drift":
-			c.Drift = e.Value.NumberThat("a ratio above 0 and up to 0.5 (write 10% as 0.1)", func(n float64) bool { return n > 0 && n <= 0.5 })
+			const what = "a ratio above 0 and up to 0.5 (write 10% as 0.1)"
+			c.Drift = e.Value.As(units.Ratio).NumberThat(what, func(n float64) bool { return n > 0 && n <= 0.5 })
 		case spec.UltimateRatio:
-			c.Ultimate = e.Value.Positive()
+			c.Ultimate = e.Value.As(units.Ratio).Positive()
 		default:
 			c.Thresholds = append(c.Thresholds, r.readThreshold(e, known))
 		}

@@ -7,33 +7,61 @@ import (
 	"slices"
 	"strings"
 
+	"go.yaml.in/yaml/v3"
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/suite/spec"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
-// quantile is the inverse of a distribution function.
-type quantile = func(probability float64) float64
-
-var distributionKinds = []syntax.Kind[*reader, quantile]{
-	{Name: "normal", Read: func(_ *reader, f *syntax.Fields) quantile {
-		return distuv.Normal{Mu: f.Required("mean").Number(), Sigma: f.Required("deviation").Positive()}.Quantile
+var distributionKinds = []syntax.Kind[*reader, spec.Random]{
+	{Name: "normal", Read: func(_ *reader, f *syntax.Fields) spec.Random {
+		mean := f.Required("mean")
+		m := measureOf(mean)
+		d := distuv.Normal{Mu: m.read(mean, syntax.Value.Number), Sigma: m.read(f.Required("deviation"), syntax.Value.Positive)}
+		return spec.Random{Quantile: d.Quantile, Unit: m.unit}
 	}},
-	{Name: "lognormal", Read: func(_ *reader, f *syntax.Fields) quantile {
-		median := f.Required("median").Positive()
-		dispersion := f.Required("dispersion").NumberThat("a number above 0 and up to 3 (write 10% as 0.1)", func(n float64) bool { return n > 0 && n <= 3 })
-		return distuv.LogNormal{Mu: math.Log(median), Sigma: dispersion}.Quantile
+	{Name: "lognormal", Read: func(_ *reader, f *syntax.Fields) spec.Random {
+		median := f.Required("median")
+		m := measureOf(median)
+		d := distuv.LogNormal{Mu: math.Log(m.read(median, syntax.Value.Positive))}
+		const what = "a number above 0 and up to 3 (write 10% as 0.1)"
+		d.Sigma = f.Required("dispersion").As(units.Ratio).NumberThat(what, func(n float64) bool { return n > 0 && n <= 3 })
+		return spec.Random{Quantile: d.Quantile, Unit: m.unit}
 	}},
-	{Name: "uniform", Read: func(_ *reader, f *syntax.Fields) quantile {
+	{Name: "uniform", Read: func(_ *reader, f *syntax.Fields) spec.Random {
 		from, to := f.Required("from"), f.Required("to")
-		d := distuv.Uniform{Min: from.Number(), Max: to.Number()}
+		m := measureOf(from)
+		d := distuv.Uniform{Min: m.read(from, syntax.Value.Number), Max: m.read(to, syntax.Value.Number)}
 		if from.Present() && d.Min >= d.Max {
 			to.Fail("it must be above from")
 		}
-		return d.Quantile
+		return spec.Random{Quantile: d.Quantile, Unit: m.unit}
 	}},
+}
+
+// measure is the unit of a distribution's numbers, or "". Each sample is written
+// into the deck with it, and the deck's reader judges whether it suits the key.
+type measure struct{ unit string }
+
+func measureOf(v syntax.Value) measure {
+	_, unit := v.Split()
+	return measure{unit}
+}
+
+// read returns a value's number, which must be in the unit.
+func (m measure) read(v syntax.Value, read func(syntax.Value) float64) float64 {
+	number, unit := v.Split()
+	switch {
+	case unit != m.unit:
+		v.Fail("write all the numbers of a distribution with the same unit, or all without one")
+		return math.NaN()
+	case unit != "":
+		v.Node = &yaml.Node{Kind: yaml.ScalarNode, Value: fmt.Sprint(number), Line: v.Node.Line, Column: v.Node.Column}
+	}
+	return read(v)
 }
 
 // readParameters returns the place of each.
@@ -58,8 +86,9 @@ func (r *reader) readParameters(sweep, random syntax.Value) (places []syntax.Val
 		parameters := f.Required("parameters")
 		for _, e := range parameters.Definitions("parameter") {
 			places = append(places, e.Key)
-			inverse, _ := syntax.ReadKind(r, e.Value.Fields(), distributionKinds)
-			p.Random = append(p.Random, spec.Random{Path: r.readPath(e), Quantile: inverse})
+			distribution, _ := syntax.ReadKind(r, e.Value.Fields(), distributionKinds)
+			distribution.Path = r.readPath(e)
+			p.Random = append(p.Random, distribution)
 		}
 		f.Done()
 		if p.Random == nil {

@@ -16,10 +16,11 @@ import (
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/suite/spec"
 	"github.com/taishin-fem/taishin/loadpattern"
+	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
 // verticalName matches what the providers call a vertical component.
-var verticalName = regexp.MustCompile(`(?i)^(?:up|u-?d\d?|dwn|down|v|vert?|vertical|z|[bh][ghln]z|上下.*|鉛直.*)$`)
+var verticalName = regexp.MustCompile(`(?i)^(?:up|u-?d\d?|dwn|down|v|vert?|vertical|z|[bhe][ghln]z|上下.*|鉛直.*|竖.*|垂直.*)$`)
 
 // selection says which of several components count.
 type selection int
@@ -159,7 +160,11 @@ func listFiles(v syntax.Value, path string) (paths []string, several bool) {
 	}
 	entries, err := os.ReadDir(cmp.Or(folder, "."))
 	for _, e := range entries {
-		if !e.IsDir() && !strings.HasPrefix(e.Name(), ".") && syntax.Matches(strings.Split(pattern, "*"), e.Name()) {
+		if text.IsClutter(e.Name()) || !syntax.Matches(strings.Split(pattern, "*"), e.Name()) {
+			continue
+		}
+		// A link may lead to a folder.
+		if info, err := os.Stat(filepath.Join(folder, e.Name())); err != nil || !info.IsDir() {
 			paths = append(paths, filepath.Join(folder, e.Name()))
 		}
 	}
@@ -192,7 +197,8 @@ func (r *reader) readChannels(p shaking.Recipe, oneOfSeveral bool, take selectio
 		} else if several || p.Component.Present() {
 			label += " " + c.Name
 		}
-		if take == horizontal && (several || oneOfSeveral) && !p.Component.Present() && verticalName.MatchString(c.Name) {
+		vertical := verticalName.MatchString(cmp.Or(c.Direction, c.Name))
+		if take == horizontal && (several || oneOfSeveral) && !p.Component.Present() && vertical {
 			p.Whole.Warn(label + " is a vertical component, and is left out")
 			continue
 		}

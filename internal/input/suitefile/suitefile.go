@@ -11,6 +11,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/suite/spec"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 const (
@@ -36,7 +37,9 @@ type Deck struct {
 	Dimension int
 	Structure *fem.Structure
 	Outputs   []string
-	Analyses  syntax.Names[Analysis]
+	// OutputDimensions are by the outputs' folded names.
+	OutputDimensions map[string]*units.Dimension
+	Analyses         syntax.Names[Analysis]
 	// Digests reads the deck with a value for each of the file's parameters, and
 	// sums up what it then gives to the runs in each direction.
 	Digests func(file *File, values []string) ([][sha256.Size]byte, error)
@@ -130,7 +133,7 @@ func (r *reader) readDeck(v syntax.Value, open Opener) error {
 	if err != nil {
 		return err
 	}
-	r.Units = r.deck.Units
+	r.Units, r.Pipes = r.deck.Units, r.deck.Pipes
 	r.Document.Files = append(r.Document.Files, r.deck.Files...)
 	r.shaking = &shaking.Reader{Document: r.Document, Spectra: r.deck.Spectra}
 	return nil

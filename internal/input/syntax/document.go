@@ -18,6 +18,7 @@ type Document struct {
 	Units units.System
 	// Files are its own file, and then those that it has led to.
 	Files []File
+	Pipes *Pipes
 	// Failures counts the faults, repeats included, so that a part can tell whether it has failed.
 	Failures int
 	Warnings []string
@@ -36,7 +37,7 @@ type fault struct {
 
 // NewDocument returns one for the content of the file at a path.
 func NewDocument(path string, content []byte) *Document {
-	return &Document{Path: path, Files: []File{newFile(path, content)}}
+	return &Document{Path: path, Files: []File{newFile(path, content)}, Pipes: &Pipes{}}
 }
 
 func (d *Document) add(f fault) {
@@ -67,7 +68,7 @@ func (d *Document) place(line int) string {
 }
 
 // Fork returns a document with faults of its own, for work that is done beside other work.
-func (d *Document) Fork() *Document { return &Document{Path: d.Path, Units: d.Units} }
+func (d *Document) Fork() *Document { return &Document{Path: d.Path, Units: d.Units, Pipes: d.Pipes} }
 
 // Adopt takes over what a fork has found.
 func (d *Document) Adopt(fork *Document) {

@@ -153,7 +153,6 @@ func (f *Fields) OneOf(keys ...string) (int, Value) {
 }
 
 // RequiredOneOf is oneOf where one of the keys must be present.
-// Required is [Fields.Optional] for a key that [Fields.Done] reports if it is absent.
 func (f *Fields) RequiredOneOf(keys ...string) (int, Value) {
 	found, chosen := f.OneOf(keys...)
 	if found < 0 {
@@ -175,7 +174,7 @@ func (f *Fields) Done() {
 		if before, _, found := strings.Cut(e.Name, ":"); found {
 			meant, advice = before, "put a space after the colon"
 		} else if _, ok := e.Key.AsNumber(); ok && e.Value.IsEmpty() {
-			advice = "write numbers with a decimal point and no commas"
+			advice = commaAdvice
 		}
 		e.Key.Fail(fmt.Sprintf("unknown key %.60q; %s", e.Name, advice))
 		f.Missing = slices.DeleteFunc(f.Missing, func(key string) bool { return slices.Contains(strings.Split(key, " or "), meant) })

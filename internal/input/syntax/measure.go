@@ -3,6 +3,7 @@ package syntax
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -20,37 +21,64 @@ func (v Value) As(d *units.Dimension) Value {
 }
 
 // numberAndUnit matches a quantity such as 10.5m, 2e5 N/mm2 or 0.002 1/m.
-var numberAndUnit = regexp.MustCompile(`^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(?:\s*([\pL%°/].*)|\s+(1/.*))$`)
+var numberAndUnit = regexp.MustCompile(`^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)(?:\s*([\pL%°/].*)|\s+(1/.*))$`)
+
+// Split parts a value such as "24 MPa" into its number and its unit. The unit is
+// "" if the value has any other form, that of a bare number included.
+func (v Value) Split() (number float64, unit string) {
+	if !v.Is(yaml.ScalarNode) {
+		return 0, ""
+	}
+	if _, bare := text.Number(v.Node.Value); bare {
+		return 0, ""
+	}
+	parts := numberAndUnit.FindStringSubmatch(strings.TrimSpace(text.Fold(v.Node.Value)))
+	if parts == nil {
+		return 0, ""
+	}
+	number, ok := text.Number(parts[1])
+	if !ok || math.Abs(number) > largestNumber {
+		return 0, ""
+	}
+	return number, parts[2] + parts[3]
+}
 
 // quantity reads a number with its unit. It is not ok, and no error, if the value has another form.
 func (v Value) quantity() (n float64, ok bool, err error) {
-	if v.dimension == nil || !v.Is(yaml.ScalarNode) {
+	if v.dimension == nil {
 		return 0, false, nil
 	}
-	written := strings.TrimSpace(text.Fold(v.Node.Value))
-	parts := numberAndUnit.FindStringSubmatch(written)
-	if _, bare := text.Number(written); bare || parts == nil {
+	n, unit := v.Split()
+	if unit == "" {
 		return 0, false, nil
 	}
-	n, ok = text.Number(parts[1])
-	size, err := v.Doc.Units.Size(parts[2]+parts[3], v.dimension)
-	return n * size, ok && err == nil, err
+	size, err := v.Doc.Units.Size(unit, v.dimension)
+	return n * size, err == nil, err
 }
 
-// Measure splits a value such as "24 MPa" into its number and its unit, in lower case.
-func (v Value) Measure() (number float64, unit string, ok bool) {
-	v.Asked(func(q *Questions) { q.Text = true })
-	if !v.Is(yaml.ScalarNode) {
-		return 0, "", false
+// Fits reports whether the value, or each item of its list, has no unit or one of
+// the dimension. No unit is one of a nil dimension.
+func (v Value) Fits(d *units.Dimension) bool {
+	if v.Is(yaml.SequenceNode) {
+		return !slices.ContainsFunc(v.Node.Content, func(item *yaml.Node) bool { return !v.Child(item, "").Fits(d) })
 	}
-	number, ok = v.AsNumber()
-	if ok {
-		return number, "", true
+	_, unit := v.Split()
+	_, ok, _ := v.As(d).quantity()
+	return ok || unit == ""
+}
+
+// In reads a positive quantity, and gives it in another system than the document's.
+// One that is written in that system keeps its very number.
+func (v Value) In(system units.System, d *units.Dimension) float64 {
+	if v.As(d).Positive() == 0 {
+		return 0
 	}
-	written := Keyword(v.Node.Value)
-	at := max(strings.IndexFunc(written, func(c rune) bool { return !strings.ContainsRune("0123456789.+-e ", c) }), 0)
-	number, ok = text.Number(written[:at])
-	return number, written[at:], ok && math.Abs(number) < largestNumber
+	number, unit := v.Split()
+	if unit == "" {
+		number, unit = v.Positive(), v.Doc.Units.Bare(d)
+	}
+	size, _ := system.Size(unit, d) // It has just been read.
+	return number * size
 }
 
 // ReadUnits sets the document's units from a mapping such as {force: kN, length: m}.

@@ -40,6 +40,9 @@ func (v Value) NumberThat(what string, test func(float64) bool) float64 {
 		v.Check(err)
 		return 0
 	}
+	if _, unit := v.Split(); unit != "" && v.dimension == nil {
+		what += ", without a unit"
+	}
 	if v.Is(yaml.ScalarNode) && strings.Contains(v.Node.Value, ",") {
 		what += " (with a decimal point, and no commas)"
 	}
@@ -128,6 +131,16 @@ func (v Value) Tuple(n int, form string, read func(Value) float64) []float64 {
 // Pair is a [Value.Tuple] of two.
 func (v Value) Pair(form string, read func(Value) float64) [2]float64 {
 	return [2]float64(v.Tuple(2, form, read))
+}
+
+// Couple is a [Value.Pair] whose numbers are of different kinds.
+func (v Value) Couple(form string, first, second func(Value) float64) [2]float64 {
+	read := first
+	return v.Pair(form, func(item Value) float64 {
+		n := read(item)
+		read = second
+		return n
+	})
 }
 
 // Numbers reads a list of at most limit numbers.

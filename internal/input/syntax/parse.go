@@ -27,13 +27,17 @@ func (d *Document) Parse(data []byte, screens ...func(content string) error) Val
 		d.add(fault{message: err.Error()})
 		return Value{}
 	}
-	content = plainPunctuation(content)
+	if tree := jsonTree(content); tree != nil {
+		return d.root(tree)
+	}
+	content = withoutJSONEscapes(plainPunctuation(content))
 	var root, next yaml.Node
 	decoder := yaml.NewDecoder(strings.NewReader(content))
 	err = decoder.Decode(&root)
 	if err == nil {
 		err = decoder.Decode(&next)
 		if errors.Is(err, io.EOF) || err == nil && next.Content[0].Tag == "!!null" {
+			d.findCutNumbers(root.Content[0])
 			return d.root(root.Content[0])
 		}
 	}
@@ -52,7 +56,8 @@ const emptyDeck = "the deck is empty"
 
 func (d *Document) root(node *yaml.Node) Value {
 	e := expansion{sizes: map[*yaml.Node]int{}}
-	if e.size(node, 0); node.Tag == "!!null" {
+	e.size(node, 0)
+	if node.Tag == "!!null" {
 		e.fault = &fault{message: emptyDeck}
 	}
 	if e.fault != nil {

@@ -90,6 +90,9 @@ func (v Value) Expect(what string) {
 		found = "a mapping"
 	case v.Is(yaml.SequenceNode):
 		found = fmt.Sprintf("a list of %d", len(v.Node.Content))
+		if cut := cutItem(v.Node); cut != "" {
+			found += fmt.Sprintf(", since %q counts as two; %s", cut, commaAdvice)
+		}
 	case v.IsEmpty():
 		found = "nothing"
 	}

@@ -2,9 +2,11 @@
 package slurm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"os/exec"
 	"regexp"
 	"slices"
@@ -27,7 +29,9 @@ type Work struct {
 // Jobs is what has been submitted.
 type Jobs struct {
 	Array, Gather string
-	Shards        int
+	// Cluster is where both are, if that is not the local one.
+	Cluster string
+	Shards  int
 }
 
 // Submit returns once both jobs are in the queue, or neither is.
@@ -35,27 +39,67 @@ func Submit(ctx context.Context, w Work) (Jobs, error) {
 	if strings.Contains(w.Logs, `\`) {
 		return Jobs{}, fmt.Errorf("%s has a backslash in it, so Slurm cannot write there; choose another folder with --out", w.Logs)
 	}
-	config, err := call(ctx, "", "scontrol", "show", "config")
+	limit, err := arrayLimit(ctx, clustersIn(w.Options))
 	if err != nil {
 		return Jobs{}, err
 	}
-	jobs := Jobs{Shards: min(w.Shards, largestArray(config))}
+	jobs := Jobs{Shards: min(w.Shards, limit)}
 	if jobs.Shards < 1 {
 		return Jobs{}, errors.New("this cluster allows no job arrays; submit each part yourself with --shard I/N, and then taishin gather")
 	}
 	// Indices start at 0, since they must lie below MaxArraySize.
 	shard := fmt.Sprintf(`%s --shard "$((SLURM_ARRAY_TASK_ID + 1))/%d"`, quote(w.Shard), jobs.Shards)
-	jobs.Array, err = w.sbatch(ctx, shard, "taishin-suite", "slurm-%A_%a.log", fmt.Sprintf("--array=0-%d", jobs.Shards-1))
+	jobs.Array, jobs.Cluster, err = w.sbatch(ctx, shard, "taishin-suite", "slurm-%A_%a.log", fmt.Sprintf("--array=0-%d", jobs.Shards-1))
 	if err != nil {
 		return Jobs{}, fmt.Errorf("%w\nIf that is a limit on the number of jobs, ask for fewer than %d with --jobs", err, jobs.Shards)
 	}
+	// A job's number means something only on its own cluster.
+	var there []string
+	if jobs.Cluster != "" {
+		there = []string{"--clusters=" + jobs.Cluster}
+	}
 	// It runs however the tasks end, so that it can say what is missing.
-	jobs.Gather, err = w.sbatch(ctx, quote(w.Gather), "taishin-gather", "slurm-%j.log", "--dependency=afterany:"+jobs.Array)
+	role := append([]string{"--dependency=afterany:" + jobs.Array}, there...)
+	jobs.Gather, _, err = w.sbatch(ctx, quote(w.Gather), "taishin-gather", "slurm-%j.log", role...)
 	if err != nil {
-		_, cancelling := call(context.WithoutCancel(ctx), "", "scancel", jobs.Array)
+		_, cancelling := call(context.WithoutCancel(ctx), "", "scancel", append(there, jobs.Array)...)
 		return Jobs{}, errors.Join(err, cancelling)
 	}
 	return jobs, nil
+}
+
+// clustersIn returns the clusters that sbatch's options, or else its environment, name.
+func clustersIn(options []string) []string {
+	names := cmp.Or(os.Getenv("SBATCH_CLUSTERS"), os.Getenv("SLURM_CLUSTERS"))
+	for i, option := range options {
+		match := clustersOption.FindStringSubmatch(option)
+		switch {
+		case match == nil:
+		case match[1]+match[2] != "":
+			names = match[1] + match[2]
+		case i+1 < len(options):
+			names = options[i+1]
+		}
+	}
+	return strings.FieldsFunc(names, func(c rune) bool { return c == ',' || c == ' ' })
+}
+
+var clustersOption = regexp.MustCompile(`^(?:--clusters?(?:=(.*))?|-M(.*))$`)
+
+// arrayLimit returns the largest array that each of the clusters takes. It asks the
+// local one if none is named, or none of those answers.
+func arrayLimit(ctx context.Context, clusters []string) (int, error) {
+	var limits []int
+	for _, name := range clusters {
+		if config, err := call(ctx, "", "scontrol", "--clusters="+name, "show", "config"); err == nil {
+			limits = append(limits, largestArray(config))
+		}
+	}
+	if limits != nil {
+		return slices.Min(limits), nil
+	}
+	config, err := call(ctx, "", "scontrol", "show", "config")
+	return largestArray(config), err
 }
 
 var limitSetting = regexp.MustCompile(`\b(MaxArraySize|max_array_tasks|MaxJobCount)\s*=\s*(\d+)`)
@@ -71,19 +115,19 @@ func largestArray(config string) int {
 }
 
 // sbatch puts the user's options before those on which the suite depends, so that these win.
-func (w Work) sbatch(ctx context.Context, command, name, log, role string) (id string, err error) {
+func (w Work) sbatch(ctx context.Context, command, name, log string, role ...string) (id, cluster string, err error) {
 	script := "#!/bin/sh\nexec " + command + ` --threads "${SLURM_CPUS_PER_TASK:-1}"` + "\n"
 	log = strings.ReplaceAll(w.Logs, "%", "%%") + "/" + log
-	args := slices.Concat([]string{"--job-name=" + name, "--output=" + log}, w.Options, []string{"--parsable", "--ntasks=1", role})
+	args := slices.Concat([]string{"--job-name=" + name, "--output=" + log}, w.Options, []string{"--parsable", "--ntasks=1"}, role)
 	answer, err := call(ctx, script, "sbatch", args...)
 	if err != nil {
-		return "", err
+		return "", "", err
 	}
-	id, _, _ = strings.Cut(strings.TrimSpace(answer), ";") // The cluster's name may follow.
+	id, cluster, _ = strings.Cut(strings.TrimSpace(answer), ";")
 	if _, err := strconv.ParseUint(id, 10, 64); err != nil {
-		return "", fmt.Errorf("sbatch gave no job number, but %q", answer)
+		return "", "", fmt.Errorf("sbatch gave no job number, but %q", answer)
 	}
-	return id, nil
+	return id, cluster, nil
 }
 
 func quote(words []string) string {

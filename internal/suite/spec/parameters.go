@@ -29,6 +29,8 @@ type Swept struct {
 type Random struct {
 	Path     string
 	Quantile func(probability float64) float64
+	// Unit follows each value, unless it is "".
+	Unit string
 }
 
 // Combinations counts those of the swept values.
@@ -92,5 +94,5 @@ func (p Parameters) Medians() (values []string) {
 }
 
 func (r Random) at(probability float64) string {
-	return strconv.FormatFloat(r.Quantile(probability), 'g', 6, 64)
+	return strings.TrimSpace(strconv.FormatFloat(r.Quantile(probability), 'g', 6, 64) + " " + r.Unit)
 }
