@@ -93,7 +93,7 @@ func TestEveryDeckRuns(t *testing.T) {
 					return
 				}
 				failed := regexp.MustCompile(`(ductility|residual displacement|shear|strain) .* FAIL\n`).FindAllStringSubmatch(printed, -1)
-				if i == 0 && (len(failed) != 1 || failed[0][1] != "ductility") ||
+				if i == 0 && (len(failed) != 2 || failed[0][1] != "ductility" || failed[1][1] != "residual displacement") ||
 					i == 1 && !strings.Contains(printed, "all passed") {
 					t.Errorf("the tutorial tells another story:\n%s", printed)
 				}

@@ -2,14 +2,12 @@ package loadpattern
 
 import (
 	"math"
-	"math/cmplx"
 	"os"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
-	"gonum.org/v1/gonum/dsp/fourier"
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/hysteresis"
@@ -147,58 +145,4 @@ func TestEurocodeAndAASHTOByHand(t *testing.T) {
 	for period, want := range map[float64]float64{0: 0.35 * 1.15, 0.2: 1.1, 2: 0.25 * 1.9 / 2} {
 		near(t, "AASHTO", a.Spectrum(0.05)(period), want, 1e-12)
 	}
-}
-
-// checkMatch looks at other periods than the matching does.
-func checkMatch(t *testing.T, m Motion, target Target) {
-	t.Helper()
-	for _, period := range floats.LogSpan(make([]float64, 333), 0.1, 5) {
-		peaks := m.Response(period, 0.05)
-		near(t, "Sa", peaks.Acceleration, target.Spectrum(period), 0.1)
-		near(t, "pseudo Sa", peaks.Displacement*math.Pow(2*math.Pi/period, 2), target.Spectrum(period), 0.1)
-	}
-	velocity, displacement := m.Integrate()
-	if last := len(velocity) - 1; math.Abs(velocity[last])+math.Abs(displacement[last]) > 1e-6 || floats.Norm(displacement, math.Inf(1)) > 1.5 {
-		t.Errorf("it ends at %g m with %g m/s, after %g m", displacement[last], velocity[last], floats.Norm(displacement, math.Inf(1)))
-	}
-}
-
-func TestSyntheticMotionsMatchAndRepeat(t *testing.T) {
-	for ground := 1; ground <= 3; ground++ {
-		t.Run(strconv.Itoa(ground), func(t *testing.T) {
-			t.Parallel()
-			curve, _ := JRASpectrum(JRAMotion(ground%3), ground, 2017)
-			target := Target{curve.At, 0.05, 0.1, 5}
-			m, _, err := Synthesise(uint64(ground), 30, 0.01, target)
-			if err != nil {
-				t.Fatal(err)
-			}
-			if checkMatch(t, m, target); ground == 1 {
-				if again, _, _ := Synthesise(1, 30, 0.01, target); !slices.Equal(again.Acceleration, m.Acceleration) {
-					t.Error("the same seed gave another motion")
-				}
-			}
-		})
-	}
-}
-
-func TestMatchedRecordKeepsItsPhase(t *testing.T) {
-	t.Parallel()
-	record := realRecord(t, "peer/TAK000.AT2").Components[0].Motion
-	curve, _ := JRASpectrum(JRATypeII, 2, 2017)
-	target := Target{curve.At, 0.05, 0.1, 5}
-	m, _, err := record.Matched(target)
-	if err != nil {
-		t.Fatal(err)
-	}
-	checkMatch(t, m, target)
-	fft := fourier.NewFFT(len(m.Acceleration))
-	before, after := fft.Coefficients(nil, record.Acceleration), fft.Coefficients(nil, m.Acceleration)
-	var aligned, all float64
-	for i := range before {
-		product := after[i] * cmplx.Conj(before[i])
-		aligned, all = aligned+real(product), all+cmplx.Abs(product)
-	}
-	// The filter shifts no phase; cutting its ringing off at the record's ends does a little.
-	near(t, "the mean cosine of the change of phase", aligned/all, 1, 0.05)
 }

@@ -3,7 +3,8 @@ package loadpattern
 import (
 	"fmt"
 	"math"
-	"math/rand/v2"
+
+	"github.com/taishin-fem/taishin/loadpattern/internal/matching"
 )
 
 // Synthesise returns a motion that matches the target, and its misfit as in
@@ -11,25 +12,22 @@ import (
 // of the duration, stays until four tenths, and has fallen to 2% at the end. It
 // is no record, and no standard waveform.
 func Synthesise(seed uint64, duration, step float64, target Target) (Motion, float64, error) {
-	const draws, acceptable, mostSamples = 4, 0.09, 200_000
-	if samples := duration / step; !(step > 0 && samples >= 1 && samples <= mostSamples) {
-		return Motion{}, 0, fmt.Errorf("%g s at a step of %g s is not between 1 and %d steps", duration, step, mostSamples)
+	steps, err := SyntheticSteps(duration, step, target)
+	if err != nil {
+		return Motion{}, 0, err
 	}
-	random := rand.New(rand.NewPCG(seed, 0x7a15))
-	best, least := Motion{}, math.Inf(1)
-	for draw := 0; draw < draws && least > acceptable; draw++ {
-		noise := Motion{step, make([]float64, int(math.Round(duration/step))+1)}
-		for i := range noise.Acceleration {
-			t := float64(i) * step / duration
-			noise.Acceleration[i] = (2*random.Float64() - 1) * min(100*t*t, 1, math.Pow(0.02, (t-0.4)/0.6))
-		}
-		m, misfit, err := noise.Matched(target)
-		if err != nil {
-			return Motion{}, 0, err
-		}
-		if misfit < least {
-			best, least = m, misfit
-		}
+	return Motion{step, matching.Noise(seed, steps+1, step, target.plain())}.Matched(target)
+}
+
+// SyntheticSteps returns the number of steps of the motion that [Synthesise] would
+// make, or why it would refuse. It does none of the work.
+func SyntheticSteps(duration, step float64, target Target) (int, error) {
+	const mostSteps = 200_000
+	steps := duration / step
+	if !(step > 0 && steps >= 1 && steps <= mostSteps) {
+		return 0, fmt.Errorf("%g s at a step of %g s is not between 1 and %d steps", duration, step, mostSteps)
 	}
-	return best, least, nil
+	// A duration that ends midway between two steps takes the later, whatever the rounding.
+	steps = math.Round(steps + 1e-7)
+	return int(steps), target.check(steps*step, step)
 }

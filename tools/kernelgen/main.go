@@ -22,6 +22,8 @@ func sources() (map[string]string, error) {
 		"element/internal/kernel":    {planeFrames(), spaceFrames()},
 		"hysteresis/internal/kernel": {concreteTrial(), concreteCommit(), steelSharpen(), steelRaise(), steelTrial(), steelCommit()},
 		"internal/results/kernel":    {widen()},
+
+		"loadpattern/internal/matching/kernel": {shake(), products()},
 	} {
 		files, err := lanes.Files(kernels...)
 		if err != nil {
