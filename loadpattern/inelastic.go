@@ -17,7 +17,8 @@ type Yielding struct {
 	Period, Damping float64
 }
 
-// YieldingResponse is what a motion does to a [Yielding] oscillator.
+// YieldingResponse is what a motion does to a [Yielding] oscillator, up to the
+// end of the free vibration that follows.
 type YieldingResponse struct {
 	// Strength is the yield force over the mass, in the motion's units.
 	Strength float64
@@ -89,46 +90,80 @@ func (y Yielding) WithDuctility(m Motion, ductility float64) (YieldingResponse, 
 	return y.shake(m, high, elastic, collapseDuctility), nil
 }
 
-// shake integrates by the average acceleration rule, with a hundred steps or more
-// to the period, in units of the yield point. It gives up past the ductility limit.
+// shake integrates with a hundred steps or more to the period, through the motion and
+// the free vibration after it. It gives up past the ductility limit.
 func (y Yielding) shake(m Motion, strength, elastic, limit float64) YieldingResponse {
 	law, _ := y.Law.Start()
-	yield := y.Law.Traits().Yield
-	yieldForce, omega := law.Trial(yield[0], 0).Force, 2*math.Pi/y.Period
-	parts := int(min(math.Ceil(100*m.Step/y.Period), 200))
+	s := swing{law: law, yield: y.Law.Traits().Yield, damping: y.Damping, limit: limit}
+	s.yieldForce = law.Trial(s.yield[0], 0).Force
+	omega, parts := 2*math.Pi/y.Period, int(min(math.Ceil(100*m.Step/y.Period), 200))
 	h := omega * m.Step / float64(parts)
-	inertia, stiffness := 4/(h*h)+4*y.Damping/h, yield[0]/yieldForce
-	var u, v, force, tangent, low, high, energy float64
-	g := m.Acceleration[0] / strength
-	for i := 1; i < len(m.Acceleration); i++ {
-		slope := (m.Acceleration[i] - m.Acceleration[i-1]) / (strength * float64(parts))
-		for range parts {
-			// The equations at both ends of the step, added.
-			wanted := 4*v/h - 2*g - slope - force
-			du := (wanted - force) / (inertia + tangent)
-			for range 50 {
-				r := law.Trial((u+du)*yield[0], 0)
-				force, tangent = r.Force/yieldForce, r.Stiffness*stiffness
-				unbalance := wanted - inertia*du - force
-				if math.Abs(unbalance) <= 1e-11*(1+math.Abs(wanted)) {
-					break
-				}
-				du += unbalance / (inertia + tangent)
-			}
-			law.Commit()
-			u, v, energy, g = u+du, 2*du/h-v, energy-(g+slope/2)*du, g+slope
-			if u > high {
-				high = u
-			} else if u < low {
-				low = u
-			}
-		}
-		if !(high <= limit && -low*yield[0] <= limit*yield[1]) {
-			return YieldingResponse{Strength: strength, Reduction: elastic / strength, Ductility: math.Inf(1)}
-		}
+	for i := 1; i < len(m.Acceleration) && s.stands(); i++ {
+		s.advance(parts, h, m.Acceleration[i-1]/strength, m.Acceleration[i]/strength)
+	}
+	if !s.swingOut() {
+		return YieldingResponse{Strength: strength, Reduction: elastic / strength, Ductility: math.Inf(1)}
 	}
 	return YieldingResponse{
-		Strength: strength, Reduction: elastic / strength, Ductility: max(high, -low*yield[0]/yield[1]),
-		Displacement: max(high, -low) * strength / (omega * omega), EnergyVelocity: math.Sqrt(2*max(energy, 0)) * strength / omega,
+		Strength: strength, Reduction: elastic / strength, Ductility: max(s.high, -s.low*s.yield[0]/s.yield[1]),
+		Displacement:   max(s.high, -s.low) * strength / (omega * omega),
+		EnergyVelocity: math.Sqrt(2*max(s.energy, 0)) * strength / omega,
 	}
+}
+
+// swing is a yielding oscillator under way, in units of its positive yield point and of 1/ω.
+type swing struct {
+	law                        hysteresis.State
+	yield                      [2]float64
+	yieldForce, damping, limit float64
+
+	u, v, force, tangent float64
+	low, high, energy    float64
+}
+
+func (s *swing) stands() bool { return s.high <= s.limit && -s.low*s.yield[0] <= s.limit*s.yield[1] }
+
+// advance takes steps of h by the average acceleration rule, while the ground's
+// acceleration goes from one value to another.
+func (s *swing) advance(steps int, h, from, to float64) {
+	inertia, g, slope := 4/(h*h)+4*s.damping/h, from, (to-from)/float64(steps)
+	for range steps {
+		// The equations at both ends of the step, added.
+		wanted := 4*s.v/h - 2*g - slope - s.force
+		du := (wanted - s.force) / (inertia + s.tangent)
+		for range 50 {
+			r := s.law.Trial((s.u+du)*s.yield[0], 0)
+			s.force, s.tangent = r.Force/s.yieldForce, r.Stiffness*s.yield[0]/s.yieldForce
+			unbalance := wanted - inertia*du - s.force
+			if math.Abs(unbalance) <= 1e-11*(1+math.Abs(wanted)) {
+				break
+			}
+			du += unbalance / (inertia + s.tangent)
+		}
+		s.law.Commit()
+		s.u, s.v, s.energy, g = s.u+du, 2*du/h-s.v, s.energy-(g+slope/2)*du, g+slope
+		if s.u > s.high {
+			s.high = s.u
+		} else if s.u < s.low {
+			s.low = s.u
+		}
+	}
+}
+
+// swingOut follows the free vibration until it has turned on both sides, and once more, or
+// has died away. It reports whether the oscillator stands: one that never turns has collapsed.
+func (s *swing) swingOut() bool {
+	const stepsPerPeriod, mostPeriods, enoughTurns, still = 200, 1000, 3, 1e-8
+	turns := 0
+	for step := 0; step < stepsPerPeriod*mostPeriods && s.stands(); step++ {
+		if turns == enoughTurns || math.Abs(s.v)+math.Abs(s.force) < still {
+			return true
+		}
+		before := s.v
+		s.advance(1, 2*math.Pi/stepsPerPeriod, 0, 0)
+		if before*s.v < 0 {
+			turns++
+		}
+	}
+	return turns > 0 && s.stands()
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/taishin-fem/taishin/loadpattern/internal/oscillator"
 )
 
 // gravity is in m/s².
@@ -41,12 +43,12 @@ func (m Motion) EnergyVelocity(period, damping float64) float64 {
 		return 0
 	}
 	// By parts, -∫g·du = -[g·u] + ġ·∫u dt, and the equation of motion gives ∫u dt.
-	o := newOscillator(period, damping, m.Step)
+	o := oscillator.New(period, damping, m.Step)
 	var u, v, energy float64
 	for i := 1; i < len(m.Acceleration); i++ {
 		g0, g1 := m.Acceleration[i-1], m.Acceleration[i]
-		nextU, nextV := o.step(u, v, g0, g1)
-		area := -((g0+g1)/2*m.Step + nextV - v + o.damping*(nextU-u)) / o.stiffness
+		nextU, nextV := o.Step(u, v, g0, g1)
+		area := -((g0+g1)/2*m.Step + nextV - v + o.Damping*(nextU-u)) / o.Stiffness
 		energy += (g1-g0)/m.Step*area - (g1*nextU - g0*u)
 		u, v = nextU, nextV
 	}

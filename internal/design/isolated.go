@@ -96,13 +96,15 @@ func (c *calculation) twoMassHistory(in *methods.EnergyIsolated) error {
 	}
 	step := motion.Step / min(math.Ceil(40*motion.Step/modes[len(modes)-1].Period), 50)
 	var top, shift, energy float64
-	_, err = integrator.History{Motions: [3]loadpattern.Motion{motion}, Damping: fem.Damping{Modes: modes}, Step: step}.
-		Run(s.NewState(), integrator.Options{Observe: func(p integrator.Progress) error {
-			top = max(top, math.Abs(p.Values[s.Deformation(0, element.UX)]))
-			shift = max(shift, math.Abs(p.Values[s.Deformation(1, element.UX)]))
-			energy = p.Energy.Input
-			return nil
-		}})
+	history := integrator.History{Motions: [3]loadpattern.Motion{motion}, Damping: fem.Damping{Modes: modes}, Step: step}
+	// The peak may come in the free vibration. Two periods on the yielded bearing hold its first swings.
+	history.Duration = motion.Duration() + 2*modes[0].Period/math.Sqrt(max(in.Bearing.Ratio, 0.01))
+	_, err = history.Run(s.NewState(), integrator.Options{Observe: func(p integrator.Progress) error {
+		top = max(top, math.Abs(p.Values[s.Deformation(0, element.UX)]))
+		shift = max(shift, math.Abs(p.Values[s.Deformation(1, element.UX)]))
+		energy = p.Energy.Input
+		return nil
+	}})
 	c.Step("Time history of the two masses (equation 2.4.7)", "2質点系の時刻歴応答解析との比較（式2.4.7）")
 	c.Given("δit", shift, sheet.Length, "bearing, in the time history", "時刻歴応答解析の支承の最大変位").As("history_bearing_displacement")
 	c.Given("δPt", top, sheet.Length, "pier's top, in the time history", "時刻歴応答解析の橋脚上端の最大変位").As("history_pier_displacement")
