@@ -54,6 +54,7 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 				"最終状態で構造が静止できないため、残留値は求まらない")
 		}
 	}
+	r.reviewGround(j, plan, c)
 	j.headline = fmt.Sprintf(" of %g s", plan.Step)
 	for _, f := range directions {
 		r.sayPeaks(j, &c.envelope, f, true)

@@ -227,7 +227,7 @@ func TestPitfall16BaseShearBalancesInertia(t *testing.T) {
 }
 
 func TestPitfall18TimesDoNotDrift(t *testing.T) {
-	long := record(0.01, 30000, math.Sin)
+	long := record(0.01, 30000, func(t float64) float64 { return math.Sin(math.Pi * t / 3) })
 	o := solve(t, oscillator(1, "ux: 100", shaken("dt: 0.002")), "m.csv", long)
 	times := o.table("quake/outputs").column("time")
 	for i, time := range times {

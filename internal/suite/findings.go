@@ -115,7 +115,7 @@ func (f *findings) review() {
 		f.warnings = append(f.warnings, sheet.Textf("%s (first with %s)", "%s（最初の条件：%s）", d.warning, f.Describe(f.Values(d.variant))))
 	}
 	energy, residual := slices.Index(f.Measures, spec.EnergyError), slices.Index(f.Measures, spec.Residual)
-	var unbalanced, restless int
+	var unbalanced, restless, cutShort int
 	for _, runs := range f.runs {
 		for _, r := range runs {
 			if r.value(energy) > largeEnergyError {
@@ -124,11 +124,20 @@ func (f *findings) review() {
 			if r.Outcome == completed && !r.value(residual).known() {
 				restless++
 			}
+			if r.NearPeak {
+				cutShort++
+			}
 		}
 	}
 	if unbalanced > 0 {
 		f.warnings = append(f.warnings, sheet.Textf("the energy balance is out by more than 1%% in %d of the runs (column energy_error); shorten the history's dt",
 			"%d ケースでエネルギー収支の誤差が 1%% を超えた（energy_error 列）。dt を小さくすること", unbalanced))
+	}
+	if cutShort > 0 {
+		f.warnings = append(f.warnings, sheet.Textf(
+			"%d of the runs ended with their record while the response was still at or near its peak, "+
+				"so a larger one may follow; give the history a duration longer than its own motion",
+			"%d ケースで記録の終了時に応答がまだ最大値の付近にあり、その後これを上回るおそれがある。duration を地震動より長くすること", cutShort))
 	}
 	if restless > 0 {
 		f.warnings = append(f.warnings, sheet.Textf("no state of rest was found after %d of the completed runs, so the statistics of residual_displacement lack them",

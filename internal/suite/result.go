@@ -22,7 +22,8 @@ const (
 
 var outcomes = [...]outcome{completed, collapsed, notConverged, badRecord, badModel}
 
-// result is what a run found. It is stored, so a change to it needs a new stateFormat.
+// result is what a run found. It is stored, so a change to it needs a new stateFormat,
+// but for a field that may be left out.
 type result struct {
 	Outcome outcome `json:"outcome"`
 	Cause   string  `json:"cause,omitempty"`
@@ -31,6 +32,8 @@ type result struct {
 	// Values follow the suite's measures. Only a completed run has them: the peaks
 	// of another would be averaged by mistake.
 	Values []amount `json:"values,omitempty"`
+	// NearPeak marks a run that ended with its record while the response was still near its peak.
+	NearPeak bool `json:"near_peak,omitempty"`
 }
 
 // amount is a number, or unknown.

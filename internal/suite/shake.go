@@ -34,13 +34,19 @@ func (s *start) shake(ctx context.Context, plan models.History, motions [3]loadp
 		}})
 		return err
 	}
-	err, residual := follow(peaks.take), unknown
+	err, residual, nearPeak := follow(peaks.take), unknown, false
 	if err == nil {
+		rest := s.atRest(state)
+		residual = s.residual(rest)
+		longest := max(motions[0].Duration(), motions[1].Duration(), motions[2].Duration())
+		if rest != nil && plan.Duration < longest+plan.Step/2 {
+			nearPeak = peaks.balance.NearPeak(state.Structure(), state.Values(), rest)
+		}
 		// A pier may be toppling as the record ends, and not yet be far gone.
-		if residual = s.residual(state); !residual.known() {
+		if rest == nil {
 			began, history.Motions, history.Duration = time, [3]loadpattern.Motion{}, fallingTime
 			if err = follow(func(integrator.Progress) {}); err == nil {
-				time, residual = began, s.residual(state)
+				time, residual = began, s.residual(s.atRest(state))
 			}
 		}
 	}
@@ -62,14 +68,21 @@ func (s *start) shake(ctx context.Context, plan models.History, motions [3]loadp
 			return &result{Outcome: notConverged, Cause: "a result is too large to compute", Time: time}, nil
 		}
 	}
-	return &result{Outcome: completed, Time: time, Values: values}, nil
+	return &result{Outcome: completed, Time: time, Values: values, NearPeak: nearPeak}, nil
 }
 
-// residual brings a copy of the state to rest under its static loads.
-func (s *start) residual(state *fem.State) amount {
+// atRest returns the values with which the state comes to rest under its static loads, or nil.
+func (s *start) atRest(state *fem.State) []float64 {
 	rest := state.Clone()
 	if _, err := (integrator.Static{}).Run(rest, integrator.Options{}); err != nil || s.gauges.standing(rest.Values()) != nil {
+		return nil
+	}
+	return rest.Values()
+}
+
+func (s *start) residual(rest []float64) amount {
+	if rest == nil {
 		return unknown
 	}
-	return amount(s.gauges.displacement(rest.Values()))
+	return amount(s.gauges.displacement(rest))
 }
