@@ -50,7 +50,23 @@ func Load(path string) (*Deck, error) {
 // Parse is [Load] for a deck in memory. The path names it in messages, and
 // locates the files that it refers to.
 func Parse(path string, data []byte) (*Deck, error) {
+	return newReader(syntax.NewDocument(path, data)).readDeck(data)
+}
+
+// Check is [Load] without the work of matching motions to spectra. It finds the
+// same faults, but cannot warn of a poor match. Its deck is to be described and
+// not run: each motion with a Target has its step and its length, but is zero.
+func Check(path string) (*Deck, error) {
+	data, err := syntax.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
 	r := newReader(syntax.NewDocument(path, data))
+	r.shaking.CheckOnly = true
+	return r.readDeck(data)
+}
+
+func (r *reader) readDeck(data []byte) (*Deck, error) {
 	r.readAll(data)
 	if err := r.Err(); err != nil {
 		return nil, err

@@ -24,6 +24,7 @@ func Expand(path string) ([]byte, error) {
 		return nil, err
 	}
 	r := newReader(syntax.NewDocument(path, data))
+	r.shaking.CheckOnly = true
 	top := r.readAll(data)
 	if err := r.Err(); err != nil {
 		return nil, err

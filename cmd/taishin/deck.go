@@ -20,7 +20,11 @@ func checkCommand() *cli.Command {
 	return &cli.Command{
 		Name: "check", Usage: "find the faults in a deck and its records, without running it", ArgsUsage: "DECK",
 		Action: func(c *cli.Context) error {
-			deck, err := loadDeck(c)
+			path, err := onlyArgument(c)
+			if err != nil {
+				return err
+			}
+			deck, err := models.Check(path)
 			if err != nil {
 				return err
 			}

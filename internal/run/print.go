@@ -32,8 +32,12 @@ func Describe(deck *models.Deck, out, warnings io.Writer) {
 	}
 	printLine(out, fmt.Sprintf("%s; units %s, %s, s", size, deck.Units.Force, deck.Units.Length))
 	for _, m := range deck.Motions {
-		printLine(out, fmt.Sprintf("motion %s: %s; %s s, peak %s %s/s2",
-			m.Name, m.Source, results.Short(m.Duration()), results.Short(m.Peak()), deck.Units.Length))
+		line := fmt.Sprintf("motion %s: %s; %s s", m.Name, m.Source, results.Short(m.Duration()))
+		// In a deck that is only checked, a matched motion has no peak yet.
+		if m.Target == nil || m.Peak() > 0 {
+			line += fmt.Sprintf(", peak %s %s/s2", results.Short(m.Peak()), deck.Units.Length)
+		}
+		printLine(out, line)
 	}
 	for _, line := range defaultLines(deck.Defaults) {
 		printLine(out, line)

@@ -15,6 +15,9 @@ type Reader struct {
 	*syntax.Document
 	Spectra syntax.Names[*Spectrum]
 	Motions syntax.Names[*Motion]
+	// CheckOnly leaves out the matching of spectra, and finds only the faults that need none. A motion
+	// that is to be matched then has its step, its length and its target, but is zero throughout.
+	CheckOnly bool
 }
 
 type kind[T any] = syntax.Kind[*Reader, T]
@@ -55,7 +58,7 @@ func (r *Reader) DefineMotions(v syntax.Value) {
 		if earlier, found := held.Lookup(e.Key); found && earlier.definition == m.definition {
 			m = earlier
 		} else if sound {
-			maker := &Reader{Document: r.Fork()}
+			maker := &Reader{Document: r.Fork(), CheckOnly: r.CheckOnly}
 			p.reportTo(maker.Document)
 			forks = append(forks, maker.Document)
 			turns <- struct{}{}
