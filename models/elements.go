@@ -85,7 +85,7 @@ func (r *reader) readTruss(f *syntax.Fields) element.Element {
 		truss.Section = r.section(f.Required("section"))
 		return truss
 	}
-	truss.Law = r.materials.Law(law)
+	truss.Law = r.materials.Law(law, materials.Material)
 	if which, v := f.RequiredOneOf("section", "area"); which == 0 {
 		truss.Section = r.section(v)
 	} else {
