@@ -103,7 +103,7 @@ func (y *System) factorise() {
 		}
 	}
 	y.chooseStiffness(0, true)
-	y.tangent.factorise(y.stiffness, y.terms...)
+	y.tangent.factorise(y.withDashpots(), y.terms...)
 	if y.control != nil {
 		y.control.condense(y.tangent)
 	}
@@ -165,7 +165,7 @@ func (y *System) coresHardlyChanged() bool {
 func (y *System) Direction(floor float64) float64 {
 	s, x := y.structure, y.trial
 	y.chooseStiffness(floor, y.iterations >= staleSwayIterations)
-	y.tangent.set(y.stiffness)
+	y.tangent.set(y.withDashpots())
 	if y.control.slopes() {
 		y.findSlope(floor)
 	}
@@ -240,6 +240,9 @@ func (y *System) Try(alpha float64) float64 {
 			// The load has overshot what a beam can carry between its own ends. Only a shorter step helps.
 			y.slack = math.NaN()
 		}
+	}
+	if y.dashpots != nil {
+		y.dashpots.addProduct(y.departure, alpha*y.step.Rule.VU, y.stride)
 	}
 	return y.slope - alpha*y.drop - floats.Dot(y.stride, y.departure)
 }

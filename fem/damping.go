@@ -4,19 +4,43 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 )
 
-// Damping is a constant damping matrix:
+// Damping is a damping matrix:
 //
 //	C = Mass·M + Σ Stiffness[e]·K0(e) + Σ 2hω·Mφ·(Mφ)ᵀ
 //
-// K0(e) is member e's initial material stiffness, and the last sum is over Modes.
+// K0(e) is member e's initial material stiffness, and the last sum is over Modes. It
+// also has the cross terms of close modes: see [Mixture].
 type Damping struct {
 	Mass      float64
 	Stiffness []float64 // by member; nil for none
 	Modes     []Mode
+	// Tangent marks, by member, those whose term has in place of K0 the tangent at the
+	// end of the step before, less any negative part of it. It is nil for none, and
+	// the matrix is then constant.
+	Tangent []bool
+}
+
+func (d Damping) factor(member int) float64 {
+	if d.Stiffness == nil {
+		return 0
+	}
+	return d.Stiffness[member]
+}
+
+// follows reports whether a member has damping that follows its tangent.
+func (d Damping) follows(member int) bool {
+	return d.Tangent != nil && d.Tangent[member] && d.factor(member) != 0
+}
+
+// initial returns the damping of the unloaded structure, as a constant one.
+func (d Damping) initial() Damping {
+	d.Tangent = nil
+	return d
 }
 
 // FitRayleigh returns the a0 and a1 with which a0·M + a1·K has the given ratios
@@ -55,6 +79,9 @@ func (s *Structure) CheckDamping(d Damping) error {
 	if d.Stiffness != nil && len(d.Stiffness) != len(s.members) {
 		return fmt.Errorf("the damping has %d stiffness factors for %d members", len(d.Stiffness), len(s.members))
 	}
+	if d.Tangent != nil && len(d.Tangent) != len(s.members) {
+		return fmt.Errorf("the damping has %d marks of the tangent for %d members", len(d.Tangent), len(s.members))
+	}
 	if !isAmount(d.Stiffness...) || !isAmount(math.Abs(d.Mass)) {
 		return errors.New("the damping's factors must be finite, and those of stiffness zero or positive")
 	}
@@ -65,6 +92,10 @@ func (s *Structure) CheckDamping(d Damping) error {
 	}
 	if d.Mass >= 0 {
 		return nil
+	}
+	if slices.Contains(d.Tangent, true) {
+		return fmt.Errorf("the damping has a negative mass factor (%.4g), which would feed energy in once the tangent has fallen; "+
+			"lower the ratio at the shorter period, or keep the initial stiffness", d.Mass)
 	}
 	// A trace of all stiffness keeps the matrix regular where members are left out.
 	k, trace := s.actingStiffness(), 1e-9*floats.Max(append([]float64{1e-9}, d.Stiffness...))
@@ -79,9 +110,9 @@ func (s *Structure) CheckDamping(d Damping) error {
 }
 
 // DampingRatio returns the ratio that d gives a vibration of the given period
-// in the shape of the displacements among values.
+// in the shape of the displacements among values, at the initial stiffness.
 func (s *Structure) DampingRatio(d Damping, values []float64, period float64) float64 {
 	u, force := values[s.layout.displacement:][:s.size], make([]float64, s.size)
-	s.newDampingMatrix(d).apply(force, u)
+	s.newDampingMatrix(d.initial()).apply(force, u)
 	return floats.Dot(u, force) * period / (4 * math.Pi * s.massProduct(u, u))
 }

@@ -15,7 +15,7 @@ import (
 // the ground. Work is summed by the trapezoidal rule.
 type Energy struct {
 	// Input is the work of the ground's inertia forces, -m·(ground acceleration),
-	// and of supports that move differently.
+	// of supports that move differently, and of loads that vary in time.
 	Input   float64
 	Kinetic float64
 	// Viscous is lost in the damping matrix and in dampers.
@@ -58,6 +58,18 @@ func (l *ledger) add(s *Structure, from, to *snapshot, increment []float64, shak
 	}
 	for i := range l.ports {
 		l.ports[i] += (to.deformation[i] - from.deformation[i]) * (to.force[i] + from.force[i]) / 2
+	}
+}
+
+// addLoads books the work of the loads that vary in time as input. add has taken
+// all loads for held ones, at their last values.
+func (l *ledger) addLoads(from, to *snapshot, held loadParts, increment []float64) {
+	ofHeld := floats.Dot(increment, held.forces)
+	first, last := floats.Dot(increment, from.load.forces)-ofHeld, floats.Dot(increment, to.load.forces)-ofHeld
+	l.input += (first + last) / 2
+	l.static += last
+	for i := range l.ports {
+		l.input += (to.load.shift[i] - from.load.shift[i]) * (to.force[i] + from.force[i]) / 2
 	}
 }
 

@@ -207,3 +207,21 @@ func (s *Structure) LoadWork(load Load, values []float64) float64 {
 func anyNonzero(x []float64) bool {
 	return slices.ContainsFunc(x, func(v float64) bool { return v != 0 })
 }
+
+// Resultant returns the sums along x, y and z of a load's forces on what can move.
+func (s *Structure) Resultant(load Load) [3]float64 {
+	if len(load.all) != s.loadSize() {
+		return [3]float64{}
+	}
+	return s.resultant(load.all)
+}
+
+// resultant sums a vector over the translations that can move, by axis.
+func (s *Structure) resultant(x []float64) (sums [3]float64) {
+	for axis, movable := range s.movable {
+		for _, i := range movable {
+			sums[axis] += x[i]
+		}
+	}
+	return sums
+}

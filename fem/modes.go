@@ -11,7 +11,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem/internal/lanczos"
 )
 
@@ -23,13 +22,25 @@ type Mode struct {
 	// Damping is the members' ratios, weighted by their strain energy.
 	Damping float64
 	shape   []float64
+	crossing
 }
 
 func (m Mode) omega() float64 { return 2 * math.Pi / m.Period }
 
 // Modes returns the count lowest modes of the state's tangent stiffness, or all
 // that exist if the masses give fewer. A Sturm count proves that none is missed.
+// Modes of one period are turned so that they do not mix unequal damping ratios.
 func (st *State) Modes(count int) ([]Mode, error) {
+	reach := 0.0
+	if st.structure.ratiosDiffer() {
+		reach = twinPeriod
+	}
+	modes, err := st.modesNear(count, reach)
+	return modes[:min(max(count, 0), len(modes))], err
+}
+
+// modesNear also returns the modes whose periods lie within a share, reach, of the last.
+func (st *State) modesNear(count int, reach float64) ([]Mode, error) {
 	s := st.structure
 	if len(s.roots) == 0 {
 		return nil, errors.New("the structure has no mass that can move, so it has no modes; give it weights or masses")
@@ -39,7 +50,7 @@ func (st *State) Modes(count int) ([]Mode, error) {
 	if i := s.loose(stiffness); i >= 0 {
 		return nil, fmt.Errorf("the structure has no modes in this state: it has no stiffness left, or a negative one, at %s", s.describe(i))
 	}
-	pairs, err := s.lowestPairs(stiffness, min(max(count, 1), len(s.roots)))
+	pairs, err := s.lowestPairs(stiffness, min(max(count, 1), len(s.roots)), reach)
 	if err != nil {
 		return nil, err
 	}
@@ -52,8 +63,42 @@ func (st *State) Modes(count int) ([]Mode, error) {
 		s.measure(&modes[n], k)
 	}
 	slices.SortStableFunc(modes, func(a, b Mode) int { return cmp.Compare(b.Period, a.Period) })
-	s.alignEqualModes(modes, k)
-	return modes[:min(max(count, 0), len(modes))], nil
+	weigh := func() {
+		for n := range modes {
+			s.weighMode(&modes[n], k)
+		}
+	}
+	differ := s.ratiosDiffer()
+	if differ {
+		weigh()
+		s.separateTwins(modes, k)
+	}
+	s.orderModes(modes, k)
+	if differ {
+		weigh()
+	}
+	return modes, nil
+}
+
+// RatioWithout returns the strain-energy ratio of one of this state's modes with some
+// members left out of both sums. It is zero if the mode strains no others.
+func (st *State) RatioWithout(m Mode, members []int) float64 {
+	s := st.structure
+	counts := slices.Repeat([]bool{true}, len(s.members))
+	for _, member := range members {
+		counts[member] = false
+	}
+	var material, damped float64
+	s.strainEnergy(m.shape, st.restingStiffness(), func(member int, energy float64) {
+		if member >= 0 && counts[member] {
+			material += energy
+			damped += energy * s.model.Members[member].Damping
+		}
+	})
+	if !(material > 1e-12*m.energy) {
+		return 0
+	}
+	return damped / material
 }
 
 // restingStiffness returns the symmetric tangent, without that of dampers.
@@ -81,8 +126,8 @@ func (s *Structure) deflect(stiffness *tangent, u, y []float64) {
 
 // lowestPairs solves Gᵀ·K⁻¹·G·y = y/ω². That is shift-invert at zero in a form
 // that is positive definite however many freedoms lack mass. It returns count
-// pairs, and any others that equal the last.
-func (s *Structure) lowestPairs(stiffness *tangent, count int) ([]lanczos.Pair, error) {
+// pairs, and any others whose periods lie within a share, reach, of the last.
+func (s *Structure) lowestPairs(stiffness *tangent, count int, reach float64) ([]lanczos.Pair, error) {
 	u := make([]float64, s.equations)
 	search := lanczos.NewSearch(len(s.roots), func(dst, y []float64) {
 		s.deflect(stiffness, u, y)
@@ -104,7 +149,7 @@ func (s *Structure) lowestPairs(stiffness *tangent, count int) ([]lanczos.Pair, 
 		if !(last > 1e-14*search.Found[0].Value) {
 			return nil, fmt.Errorf("mode %d is too stiff to compute beside the first; ask for fewer modes", count)
 		}
-		shift := (1 + margin) / last
+		shift := (1 + margin) * math.Exp(2*reach) / last
 		within := func(limit float64) int {
 			n, _ := slices.BinarySearchFunc(search.Found, limit, func(p lanczos.Pair, l float64) int { return cmp.Compare(l, p.Value) })
 			return n
@@ -166,6 +211,7 @@ func (s *Structure) measure(m *Mode, k []float64) {
 	if material > 0 {
 		m.Damping = damped / material
 	}
+	m.crossing = crossing{energy: material, ratio: m.Damping}
 	for axis, movable := range s.movable {
 		for _, i := range movable {
 			m.Participation[axis] += s.mass[i] * m.shape[i]
@@ -173,46 +219,48 @@ func (s *Structure) measure(m *Mode, k []float64) {
 	}
 }
 
-// alignEqualModes turns modes of one period, which any mixture would serve, so
-// that the first takes all their effective mass along x, the next along y, and
-// the next along z.
-func (s *Structure) alignEqualModes(modes []Mode, k []float64) {
-	for len(modes) > 0 {
-		n := 1
-		for n < len(modes) && modes[n].Period > modes[0].Period*(1-1e-9) {
-			n++
-		}
-		group := modes[:n]
-		for axis := 0; axis < 3 && len(group) > 1; axis++ {
-			lead, least := &group[0], 1e-8*math.Sqrt(s.MovableMass(element.Freedom(axis)))
-			for i := range group[1:] {
-				other := &group[i+1]
-				a, b := lead.Participation[axis], other.Participation[axis]
-				if math.Abs(b) <= least {
-					continue
-				}
-				cos, sin := a/math.Hypot(a, b), b/math.Hypot(a, b)
-				for j, v := range lead.shape {
-					lead.shape[j], other.shape[j] = cos*v+sin*other.shape[j], cos*other.shape[j]-sin*v
-				}
-				s.measure(lead, k)
-				s.measure(other, k)
-			}
-			if math.Abs(lead.Participation[axis]) > least {
-				group = group[1:]
-			}
-		}
-		modes = modes[n:]
-	}
-}
-
 // ModeValues returns every [Quantity] of the structure as it swings through
 // the shape φ of one of this state's modes, without the state's own values.
 func (st *State) ModeValues(m Mode) []float64 {
+	return st.linearValues(m.shape, floats.ScaleTo(make([]float64, len(m.shape)), -m.omega()*m.omega(), m.shape))
+}
+
+// MissingMass returns every [Quantity] under the static inertia forces M·(ι - Σ Γ·φ) of
+// the mass that some of this state's modes leave out. ι is a unit acceleration, given by
+// its parts along x, y and z, and the signs are those of Γ/ω² times [State.ModeValues].
+// The period is that of the deflected shape; zero if the modes hold all that can move.
+func (st *State) MissingMass(modes []Mode, direction [3]float64) (values []float64, period float64) {
+	s := st.structure
+	missing := make([]float64, s.size)
+	for i, axis := range s.op.axis {
+		if axis < 3 {
+			missing[i] = direction[int(axis)]
+		}
+	}
+	whole := s.massProduct(missing, missing)
+	for _, m := range modes {
+		floats.AddScaled(missing, -floats.Dot(m.Participation[:], direction[:]), m.shape)
+	}
+	forces, u := floats.MulTo(make([]float64, s.size), s.mass, missing), make([]float64, s.size)
+	s.fold(forces)
+	copy(u, forces[:s.equations])
+	s.factorised(st.restingStiffness()).Solve(u)
+	s.expand(u)
+	work, inertia := floats.Dot(forces[:s.equations], u[:s.equations]), s.massProduct(u, u)
+	// work²/inertia is the effective mass of the shape.
+	if work > 0 && work*work > 1e-12*whole*inertia {
+		period = 2 * math.Pi * math.Sqrt(inertia/work)
+	}
+	floats.Scale(-1, missing)
+	return st.linearValues(u, missing), period
+}
+
+// linearValues returns the values that go with small displacements and accelerations.
+func (st *State) linearValues(u, a []float64) []float64 {
 	s := st.structure
 	x := s.newSnapshot()
-	copy(x.u, m.shape)
-	floats.ScaleTo(x.a, -m.omega()*m.omega(), m.shape)
+	copy(x.u, u)
+	copy(x.a, a)
 	k := st.restingStiffness()
 	s.op.ports.add(x.deformation, x.u)
 	floats.MulTo(x.force[:s.ports], k[:s.ports], x.deformation[:s.ports])

@@ -3,12 +3,17 @@ package fem
 import (
 	"errors"
 	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // motion is the part of a system that only dynamics needs.
 type motion struct {
+	given   Damping
 	damping *dampingMatrix
 	ledger  ledger
+	meter   meter
 	scratch []float64
 	// still lists the massless equations whose rates are kept at zero.
 	still []int
@@ -26,7 +31,12 @@ func (st *State) Dynamics(damping Damping, start Step, shaken []Quantity, plain 
 		return nil, err
 	}
 	y := st.newSystem(plain, len(damping.Modes))
-	y.motion = &motion{damping: s.newDampingMatrix(damping), ledger: newLedger(st), scratch: make([]float64, s.size)}
+	y.motion = &motion{given: damping, damping: s.newDampingMatrix(damping), ledger: newLedger(st), scratch: make([]float64, s.size)}
+	y.dashpots = newTangentDashpots(st, damping)
+	shear := [3]float64(x.shear)
+	if err := y.startLoads(start); err != nil {
+		return nil, err
+	}
 	for k, q := range shaken {
 		i := int(q) - s.layout.reaction + s.equations
 		if i < s.equations || i >= s.tied || len(start.Supports) != len(shaken) {
@@ -47,7 +57,51 @@ func (st *State) Dynamics(damping Damping, start Step, shaken []Quantity, plain 
 	s.expand(x.a)
 	s.balance(x, y.unbalance)
 	s.finish(x) // At rest, it added no inertia.
+	y.motion.meter = y.newMeter(damping, shear)
 	return y, nil
+}
+
+// startLoads gives the state the first values of the loads that vary in time.
+func (y *System) startLoads(start Step) error {
+	s, st := y.structure, y.state
+	if start.Loads == nil {
+		return nil
+	}
+	for _, load := range start.Loads {
+		if len(load.all) != s.loadSize() || len(start.Factors) != len(start.Loads) {
+			return errors.New("each load that varies in time must be this structure's, and have its factor")
+		}
+		parts := s.parts(load.all)
+		if anyNonzero(parts.imposed) {
+			return errors.New("a load that moves supports cannot vary in time; give those supports a motion")
+		}
+		y.indirect = y.indirect || parts.isIndirect()
+	}
+	st.held = slices.Clone(st.now.load.all)
+	y.held = s.parts(st.held)
+	y.applyLoads(st.now, start)
+	s.resist(st.now)
+	st.report(st.now)
+	return nil
+}
+
+func (y *System) applyLoads(x *snapshot, step Step) {
+	copy(x.load.all, y.held.all)
+	for n, load := range step.Loads {
+		floats.AddScaled(x.load.all, step.Factors[n], load.all)
+	}
+}
+
+// dropLoadsInTime takes away what an earlier history has left of them.
+func (y *System) dropLoadsInTime() {
+	st := y.state
+	if st.held == nil {
+		return
+	}
+	left := y.structure.parts(floats.SubTo(make([]float64, len(st.held)), st.now.load.all, st.held))
+	y.indirect = left.isIndirect()
+	copy(st.now.load.all, st.held)
+	st.held = nil
 }
 
 // ShortestPeriod returns the shortest natural period, gaps closed, which limits
@@ -56,7 +110,7 @@ func (st *State) Dynamics(damping Damping, start Step, shaken []Quantity, plain 
 // matter, because damping acts on them, it returns an error.
 func (y *System) ShortestPeriod() (float64, error) {
 	s := y.structure
-	damped, k := diagonal(y.motion.damping.all.matrix()), s.actingStiffness()
+	damped, k := diagonal(s.newDampingMatrix(y.motion.given.initial()).all.matrix()), s.actingStiffness()
 	for _, i := range y.dampers {
 		k[i] = s.links[i].traits.Initial
 		for _, t := range s.links[i].free {

@@ -180,3 +180,11 @@ func (y *System) checkUpright() error {
 	}
 	return nil
 }
+
+// IsSecondOrder reports whether a member's forces act on its displaced shape.
+func (s *Structure) IsSecondOrder(member int) bool {
+	core := s.members[member].core
+	return core >= 0 && s.cores[core].Turns ||
+		slices.ContainsFunc(s.sways, func(w sway) bool { return w.member == member }) ||
+		slices.ContainsFunc(s.tilts, func(t tilt) bool { return t.member == member })
+}

@@ -36,6 +36,9 @@ func (y *System) addMissing(dst []float64, scale float64, move []float64) {
 		if c := &s.cores[i]; c.Skew {
 			c.addProduct(k.forces, 1, y.trial.tangent, k.strides)
 			c.addProduct(k.forces, -1, y.tangent.used, k.strides)
+			if y.dashpots != nil {
+				c.addProduct(k.forces, y.step.Rule.VU, y.dashpots.size, k.strides)
+			}
 		}
 	}
 	s.op.strides.addTransposed(dst, scale, k.forces)

@@ -16,6 +16,8 @@ type State struct {
 	cores     []element.CoreState
 	team      *team
 	lost      []float64 // by each of the cores' gauges
+	// held is the load without the part that varies in time; nil if there is no such part.
+	held []float64
 }
 
 // NewState returns the unloaded structure.
@@ -50,6 +52,7 @@ func (st *State) Clone() *State {
 	for _, c := range st.cores {
 		copied.cores = append(copied.cores, c.Clone())
 	}
+	copied.held = st.held
 	copied.team = newTeam(copied)
 	return copied
 }

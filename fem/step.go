@@ -29,6 +29,10 @@ func (y *System) Begin(step Step) {
 		y.applyPattern()
 		y.scale = max(y.scale, s.largestForce(x.load.forces, 0, s.size))
 	}
+	if step.Loads != nil {
+		y.applyLoads(x, step)
+		y.scale = max(y.scale, s.largestForce(x.load.forces, 0, s.size))
+	}
 	if y.indirect {
 		y.beginIndirectly()
 		y.scale = max(y.scale, 1e-3*s.largestForce(y.unbalance, s.equations, s.tied))
@@ -55,6 +59,9 @@ func (y *System) predict() {
 	if rule.VA != 0 {
 		y.motion.damping.apply(y.motion.scratch, now.a)
 		floats.AddScaled(r, -rule.VA, y.motion.scratch)
+	}
+	if y.dashpots != nil {
+		y.dashpots.predict(r, rule, y.motion.scratch)
 	}
 	for _, i := range y.dampers {
 		y.rate[i] = rule.VV*s.links[i].row.dot(now.v) + rule.VA*s.links[i].row.dot(now.a)
@@ -153,7 +160,11 @@ func (y *System) evaluate(settle, tried bool) (largest float64) {
 	y.state.report(x)
 	if y.motion != nil {
 		y.motion.damping.resist(y.state.now, x, y.step.Rule)
-	} else {
+	}
+	if y.dashpots != nil {
+		y.dashpots.resist(x.viscous, 1, x.v, 0)
+	}
+	if y.motion == nil || y.step.Loads != nil {
 		largest = s.largestForce(x.load.forces, 0, s.size)
 	}
 	return max(largest, s.balance(x, y.unbalance))
@@ -218,6 +229,13 @@ func (y *System) Correction() float64 {
 func (y *System) Commit() {
 	if y.motion != nil {
 		y.motion.ledger.add(y.structure, y.state.now, y.trial, y.increment, y.motion.shaken)
+		y.motion.meter.add(y)
+	}
+	if y.step.Loads != nil {
+		y.motion.ledger.addLoads(y.state.now, y.trial, y.held, y.increment)
+	}
+	if y.dashpots != nil {
+		y.dashpots.commit(y.trial, y.rate)
 	}
 	for _, law := range y.state.laws {
 		law.Commit()

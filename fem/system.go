@@ -32,6 +32,7 @@ type System struct {
 	// an evaluation can tell.
 	indirect bool
 	motion   *motion
+	dashpots *tangentDashpots
 
 	step    Step
 	tangent *tangent
@@ -63,7 +64,11 @@ type Step struct {
 	// support relative to it.
 	Ground   [3]float64
 	Supports []float64
-	Rule     Rule
+	// Loads vary in time: each acts times its one of Factors, beside the held loads.
+	// Every step has those with which the dynamics started.
+	Loads   []Load
+	Factors []float64
+	Rule    Rule
 	// Withheld is the share of the step's first unbalance that is left standing.
 	// From 1 to 0, it leads through the step.
 	Withheld float64
@@ -99,7 +104,7 @@ func (st *State) Statics(l Loading, plain bool) (*System, error) {
 	y := st.newSystem(plain, 0)
 	y.pattern, y.held = s.parts(l.Pattern.all), s.parts(slices.Clone(st.now.load.all))
 	if l.Control == None {
-		y.indirect = y.pattern.isIndirect()
+		y.indirect = y.indirect || y.pattern.isIndirect()
 		return y, nil
 	}
 	var err error
@@ -123,6 +128,7 @@ func (st *State) newSystem(plain bool, border int) *System {
 	clear(x.rate)
 	x.ground, x.factor = [3]float64{}, 0
 	y.reached = s.largestForce(x.load.forces, 0, s.size)
+	y.dropLoadsInTime()
 	for i, l := range s.links[:s.laws] {
 		if l.isDamper() {
 			r := st.laws[i].Trial(x.deformation[i], 0)

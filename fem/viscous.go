@@ -1,7 +1,6 @@
 package fem
 
 import (
-	"math"
 	"slices"
 
 	"github.com/james-bowman/sparse"
@@ -10,7 +9,7 @@ import (
 	"github.com/taishin-fem/taishin/fem/internal/kernel"
 )
 
-// dampingMatrix is a Damping made ready for products and for factorisation.
+// dampingMatrix is the constant part of a Damping, made ready for products and for factorisation.
 type dampingMatrix struct {
 	structure *Structure
 	mass      float64
@@ -21,6 +20,8 @@ type dampingMatrix struct {
 	// columns holds √(2hω)·Mφ. Their dense product is never formed: each is one
 	// more equation, a border of the factor.
 	columns [][]float64
+	// modalRates holds each column's product with the latest velocities.
+	modalRates []float64
 }
 
 // memberDamping is a sum of the members' stiffnesses, each with its factor.
@@ -62,8 +63,15 @@ func (s *Structure) newDampingMatrix(d Damping) *dampingMatrix {
 	factors := make([]float64, len(s.members))
 	copy(factors, d.Stiffness)
 	links := slices.Clone(s.links)
+	for i, l := range links[:s.laws] {
+		if d.follows(l.member) {
+			links[i].traits.Initial = 0
+		}
+	}
 	for i := range s.cores {
-		links = append(links, s.shadows(&s.cores[i])...)
+		if !d.follows(s.cores[i].member) {
+			links = append(links, s.shadows(&s.cores[i])...)
+		}
 	}
 	c := &dampingMatrix{structure: s, mass: d.Mass}
 	votes := map[float64]int{}
@@ -73,11 +81,7 @@ func (s *Structure) newDampingMatrix(d Damping) *dampingMatrix {
 		}
 	}
 	c.all, c.rest = s.newMemberDamping(links, factors, 0), s.newMemberDamping(links, factors, c.common)
-	for _, m := range d.Modes {
-		column := floats.MulTo(make([]float64, s.size), s.mass, m.shape)
-		floats.Scale(math.Sqrt(2*m.Damping*m.omega()), column)
-		c.columns = append(c.columns, column)
-	}
+	c.columns, c.modalRates = s.modalColumns(d.Modes), make([]float64, len(d.Modes))
 	return c
 }
 
@@ -110,8 +114,9 @@ func (c *dampingMatrix) add(members *memberDamping, force, v []float64) {
 	members.links.add(members.scratch, v)
 	floats.Mul(members.scratch, members.linkFactors)
 	members.links.addTransposed(force, 1, members.scratch)
-	for _, column := range c.columns {
-		floats.AddScaled(force, floats.Dot(column, v), column)
+	for n, column := range c.columns {
+		c.modalRates[n] = floats.Dot(column, v)
+		floats.AddScaled(force, c.modalRates[n], column)
 	}
 }
 

@@ -9,21 +9,30 @@ import (
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
-// History is Newmark's method under ground motion, from rest.
+// History is Newmark's method under ground motion and forces that vary in time, from rest.
+// It leaves the state at its last instant, in motion: see [Rest].
 type History struct {
 	// Motions act along x, y and z, in the model's units.
 	Motions [3]loadpattern.Motion
 	// Supports move otherwise than Motions. Displacements are then relative to
 	// Motions or, in a direction without one, to the mean of all supports.
 	Supports []SupportMotion
-	Damping  fem.Damping
+	// Forces act beside the motions, and end with the history.
+	Forces  []TimedLoad
+	Damping fem.Damping
 	// Step is the time step. If Duration is no multiple of it, the last step
 	// ends after Duration.
 	Step float64
-	// Duration is that of the longest motion if zero.
+	// Duration is that of the longest motion or series if zero.
 	Duration float64
 	// Beta and Gamma are 1/4 and 1/2, the average acceleration rule, if zero.
 	Beta, Gamma float64
+}
+
+// TimedLoad is a load times a factor that varies in time.
+type TimedLoad struct {
+	Load   fem.Load
+	Series loadpattern.Series
 }
 
 // Run carries the state through the analysis.
@@ -39,6 +48,13 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	for _, m := range a.Supports {
 		longest = max(longest, m.Motion.Duration())
 	}
+	var loads []fem.Load
+	for _, f := range a.Forces {
+		if err := f.Series.Check(); err != nil {
+			return Result{}, err
+		}
+		loads, longest = append(loads, f.Load), max(longest, f.Series.Duration())
+	}
 	steps := math.Ceil(cmp.Or(a.Duration, longest)/a.Step - 1e-7)
 	if err := checkSteps(steps); err != nil {
 		return Result{}, err
@@ -47,7 +63,16 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	system, err := state.Dynamics(a.Damping, ground.at(0), ground.reactions, options.Plain)
+	factors := make([]float64, len(loads))
+	at := func(time float64) fem.Step {
+		step := ground.at(time)
+		for n, f := range a.Forces {
+			factors[n] = f.Series.At(time)
+		}
+		step.Loads, step.Factors = loads, factors
+		return step
+	}
+	system, err := state.Dynamics(a.Damping, at(0), ground.reactions, options.Plain)
 	if err != nil {
 		return Result{}, err
 	}
@@ -57,7 +82,7 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	result, err := course{
 		steps: int(steps), dt: a.Step,
 		step: func(from, to float64) fem.Step {
-			step := ground.at(to * a.Step)
+			step := at(to * a.Step)
 			step.Rule = a.rule((to - from) * a.Step)
 			return step
 		},
@@ -66,6 +91,7 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	}.run(state, system, options)
 	result.Dissipated = make([]float64, len(state.Structure().Nonlinearities()))
 	system.Energy(result.Dissipated)
+	result.Shares = system.Shares()
 	return result, err
 }
 

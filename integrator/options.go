@@ -45,6 +45,8 @@ type Result struct {
 	// Dissipated is the energy that each of the structure's nonlinearities lost
 	// in a history.
 	Dissipated []float64
+	// Shares says how much of a history's forces its damping has carried.
+	Shares fem.Shares
 }
 
 // Failure is a step for which no balanced and stable state was found.

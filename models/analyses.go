@@ -2,13 +2,16 @@ package models
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Analysis is an entry of a deck's analyses.
@@ -52,6 +55,26 @@ type Spectrum struct {
 	Count     int
 	Spectrum  *DesignSpectrum
 	Damping   float64
+	// FurtherDirections marks those that are shaken beside Direction, and Combination joins their peaks.
+	FurtherDirections [3]bool
+	Combination       integrator.Combination
+	// Vertical, unless nil, is the spectrum in UY.
+	Vertical *DesignSpectrum
+	// Angle turns the horizontal directions about y, right-handed, in degrees.
+	Angle float64
+	// MissingMass adds the static response of the mass that the modes leave out.
+	MissingMass bool
+}
+
+// Directions returns Direction, and then the further ones.
+func (p Spectrum) Directions() []element.Freedom {
+	directions := []element.Freedom{p.Direction}
+	for axis, shaken := range p.FurtherDirections {
+		if shaken {
+			directions = append(directions, element.Freedom(axis))
+		}
+	}
+	return directions
 }
 
 var analysisKinds = []kind[Plan]{
@@ -96,6 +119,7 @@ func (r *reader) readAnalyses(v syntax.Value) {
 		case r.bare && a.Type != "":
 			e.Value.Fail("a " + a.Type + " analysis needs a structure; give the deck dimension, nodes and elements")
 		}
+		r.warnIfWeightless(e.Value, a)
 		r.analyses.Define(e, a)
 		r.deck.Analyses = append(r.deck.Analyses, a)
 	}
@@ -126,17 +150,62 @@ func (r *reader) checkFolderName(e syntax.Entry, folders map[string]string) {
 	folders[strings.ToLower(e.Name)] = e.Name
 }
 
-// needMass refuses a direction in which no mass can move.
-func (r *reader) needMass(v syntax.Value, direction element.Freedom) {
-	if s := r.deck.Structure; s != nil && s.MovableMass(direction) == 0 {
-		v.Fail(fmt.Sprintf("no mass can move in %v; give the model weights or masses", direction))
+func (r *reader) readSpectrum(f *syntax.Fields) Plan {
+	angle, combine, vertical := f.Optional("angle"), f.Optional("combine"), f.Optional("vertical")
+	given, before := f.Required("direction"), r.Failures
+	p := Spectrum{
+		Count: r.modeCount(f.Required("count")), Damping: f.Required("damping").Ratio(),
+		Spectrum: r.spectrum(f.Required("spectrum")), Vertical: r.spectrum(vertical),
+		Angle: angle.As(units.Degrees).Number(), MissingMass: f.Optional("missing_mass").Truth(),
 	}
+	if combine.Choice("srss", "100/30") == 1 {
+		p.Combination = integrator.ThirtyPercent
+	}
+	for n, item := range given.List() {
+		switch direction := r.direction(item); {
+		case n == 0:
+			p.Direction = direction
+		case !slices.Contains(p.Directions(), direction):
+			p.FurtherDirections[direction] = true
+		case r.Failures == before:
+			item.Fail(fmt.Sprintf("%v is given twice", direction))
+		}
+	}
+	if r.Failures > before || !given.Present() {
+		return p
+	}
+	directions := p.Directions()
+	for _, direction := range directions {
+		r.needMassAlong(given, direction, p.Angle)
+	}
+	several := len(directions) > 1
+	switch {
+	case several && !combine.Present():
+		given.Fail("several directions need combine: srss or 100/30")
+	case !several:
+		combine.Fail("there is only one direction to combine; list more, such as direction: [ux, uz]")
+	}
+	if !several || !slices.Contains(directions, element.UY) {
+		vertical.Fail("it is used only where uy is one of several directions")
+	}
+	if p.Angle != 0 && (r.model.Dimension == 2 || !several && p.Direction == element.UY) {
+		angle.Fail("it turns the horizontal directions about y, so it needs a 3D model and ux or uz")
+	}
+	return p
 }
 
-func (r *reader) readSpectrum(f *syntax.Fields) Plan {
-	direction := f.Required("direction")
-	p := Spectrum{Direction: r.direction(direction), Count: r.modeCount(f.Required("count")), Damping: f.Required("damping").Ratio()}
-	r.needMass(direction, p.Direction)
-	p.Spectrum = r.spectrum(f.Required("spectrum"))
-	return p
+// needMass refuses a direction in which no mass can move.
+func (r *reader) needMass(v syntax.Value, direction element.Freedom) {
+	r.needMassAlong(v, direction, 0)
+}
+
+// needMassAlong is needMass for a direction that is turned about y.
+func (r *reader) needMassAlong(v syntax.Value, direction element.Freedom, angle float64) {
+	axis := integrator.ResponseSpectrum{Direction: direction, Angle: angle}.Axis()
+	for f, part := range axis {
+		if s := r.deck.Structure; s == nil || math.Abs(part) > 1e-9 && s.MovableMass(element.Freedom(f)) > 0 {
+			return
+		}
+	}
+	v.Fail(fmt.Sprintf("no mass can move in %v; give the model weights or masses", direction))
 }

@@ -38,6 +38,9 @@ func (r *reader) readCompare(f *syntax.Fields) Plan {
 				f.Fail(fmt.Sprintf("%q and %q must have the same control and direction", pushovers[0].Name, a.Name))
 			}
 		case History:
+			if other.Forces != nil {
+				f.Fail(fmt.Sprintf("%q has forces in time, which no pushover stands for; list the other histories under histories", a.Name))
+			}
 			if first.Direction.IsRotation() || other.Motions[first.Direction] == nil {
 				f.Fail(fmt.Sprintf("%q has no motion in %v, the direction of %q", a.Name, first.Direction, pushovers[0].Name))
 			}

@@ -7,13 +7,16 @@ import (
 
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Damping is a history's damping as a deck describes it. The zero value is none.
 type Damping struct {
 	// modes is how many of the lowest modes make needs.
 	modes int
-	make  func(s *fem.Structure, modes []fem.Mode) (fem.Damping, error)
+	// fitted numbers the modes whose strain-energy ratios a Rayleigh damping takes.
+	fitted []int
+	make   func(unloaded *fem.State, modes []fem.Mode) (fem.Damping, error)
 }
 
 // Matrix works out the damping, from the unloaded structure's modes if need be.
@@ -21,25 +24,24 @@ func (d Damping) Matrix(s *fem.Structure) (fem.Damping, error) {
 	if d.make == nil {
 		return fem.Damping{}, nil
 	}
-	var modes []fem.Mode
-	if d.modes > 0 {
-		var err error
-		modes, err = s.NewState().Modes(d.modes)
-		if err != nil {
-			return fem.Damping{}, err
-		}
+	unloaded := s.NewState()
+	if d.modes == 0 {
+		return d.make(unloaded, nil)
 	}
-	return d.make(s, modes)
+	modes, err := unloaded.ModesToDamp(d.modes)
+	if err != nil {
+		return fem.Damping{}, err
+	}
+	return d.make(unloaded, modes)
 }
+
+// FittedModes returns the numbers, from 1, of the modes to whose own ratios a Rayleigh
+// damping is fitted; nil for any other damping.
+func (d Damping) FittedModes() []int { return slices.Clone(d.fitted) }
 
 var dampingKinds = []kind[Damping]{
 	{Name: "rayleigh", Read: (*reader).readRayleigh},
-	{Name: "strain-energy", Read: func(r *reader, f *syntax.Fields) Damping {
-		r.needRatios(f.Value)
-		return Damping{r.modeCount(f.Required("count")), func(_ *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
-			return fem.Damping{Modes: modes}, nil
-		}}
-	}},
+	{Name: "strain-energy", Read: (*reader).readModalDamping},
 	{Name: "element", Read: (*reader).readElementDamping},
 	{Name: "none", Read: func(*reader, *syntax.Fields) Damping { return Damping{} }},
 }
@@ -56,31 +58,127 @@ func (r *reader) needRatios(v syntax.Value) {
 	}
 }
 
-// stiffnessFactors gives each member its factor, and zero to the excluded ones.
-func stiffnessFactors(s *fem.Structure, excluded []int, factor func(fem.Member) float64) []float64 {
+func (r *reader) readModalDamping(f *syntax.Fields) Damping {
+	r.needRatios(f.Value)
+	return Damping{modes: r.modeCount(f.Required("count")), make: func(_ *fem.State, modes []fem.Mode) (fem.Damping, error) {
+		return fem.Damping{Modes: modes}, nil
+	}}
+}
+
+// stiffnessTerm is what a deck says of the term in proportion to stiffness.
+type stiffnessTerm struct {
+	excluded []int
+	tangent  bool
+}
+
+func (r *reader) readStiffnessTerm(f *syntax.Fields) stiffnessTerm {
+	return stiffnessTerm{excluded: r.members.Match(f.Optional("exclude"), "element"), tangent: f.Optional("tangent").Truth()}
+}
+
+// matrix gives each member its factor, and zero to the excluded ones.
+func (t stiffnessTerm) matrix(s *fem.Structure, factor func(fem.Member) float64) fem.Damping {
 	members := s.Model().Members
-	factors := make([]float64, len(members))
+	d := fem.Damping{Stiffness: make([]float64, len(members))}
 	for i, m := range members {
-		factors[i] = factor(m)
+		d.Stiffness[i] = factor(m)
 	}
-	for _, i := range excluded {
-		factors[i] = 0
+	for _, i := range t.excluded {
+		d.Stiffness[i] = 0
 	}
-	return factors
+	if t.tangent {
+		d.Tangent = slices.Repeat([]bool{true}, len(members))
+	}
+	return d
 }
 
 func tooFewModes(wanted, found int) error {
 	return fmt.Errorf("the damping refers to mode %d, but the masses give only %d; use a lower mode, or periods", wanted, found)
 }
 
-func (r *reader) readRayleigh(f *syntax.Fields) Damping {
-	before, excluded := r.Failures, r.members.Match(f.Optional("exclude"), "element")
-	matrix := func(s *fem.Structure, a0, a1 float64) fem.Damping {
-		return fem.Damping{Mass: a0, Stiffness: stiffnessFactors(s, excluded, func(fem.Member) float64 { return a1 })}
+// tuning is the period at which a dashpot has its ratio: that of a mode or, if mode is 0, a given one.
+type tuning struct {
+	mode   int
+	period float64
+}
+
+func (r *reader) readTuning(f *syntax.Fields) tuning {
+	switch which, v := f.OneOf("mode", "period"); which {
+	case 0:
+		return tuning{mode: r.modeCount(v)}
+	case 1:
+		return tuning{period: v.As(units.Time).Positive()}
 	}
+	return tuning{mode: 1}
+}
+
+// perRatio returns 2/ω, the factor of stiffness for a ratio of 1.
+func (t tuning) perRatio(modes []fem.Mode) (float64, error) {
+	switch {
+	case t.mode == 0:
+		return t.period / math.Pi, nil
+	case t.mode > len(modes):
+		return 0, tooFewModes(t.mode, len(modes))
+	}
+	return modes[t.mode-1].Period / math.Pi, nil
+}
+
+// readElementDamping gives each element (2h/ω)·K0, so that a mode of that
+// frequency has its strain-energy ratio.
+func (r *reader) readElementDamping(f *syntax.Fields) Damping {
+	r.needRatios(f.Value)
+	term, tuned := r.readStiffnessTerm(f), r.readTuning(f)
+	return Damping{modes: tuned.mode, make: func(unloaded *fem.State, modes []fem.Mode) (fem.Damping, error) {
+		perRatio, err := tuned.perRatio(modes)
+		return term.matrix(unloaded.Structure(), func(m fem.Member) float64 { return m.Damping * perRatio }), err
+	}}
+}
+
+// dashpots are elements that stand apart from a Rayleigh damping, each with (2h/ω)·K0.
+type dashpots struct {
+	tuning
+	members []int
+	ratios  []float64 // of each of members
+}
+
+func (r *reader) readDashpots(v syntax.Value) dashpots {
+	if !v.Present() {
+		return dashpots{}
+	}
+	f := v.Fields()
+	d := dashpots{members: r.members.Match(f.Required("elements"), "element"), tuning: r.readTuning(f)}
+	given := f.Optional("ratio")
+	ratio := given.Ratio()
+	f.Done()
+	for _, m := range d.members {
+		if !given.Present() && m < len(r.model.Members) {
+			ratio = r.model.Members[m].Damping
+		}
+		d.ratios = append(d.ratios, ratio)
+	}
+	if !given.Present() && d.members != nil && slices.Max(d.ratios) == 0 {
+		v.Warn("none of these elements has a damping ratio, so they are undamped; give ratio, or give them a damping key")
+	}
+	return d
+}
+
+// rayleigh is a0·M + a1·K. Its factors are given, or else fitted to two modes.
+type rayleigh struct {
+	stiffnessTerm
+	dashpots        dashpots
+	mass, stiffness float64
+	// modes count from 1, and ratios is nil for the modes' own.
+	modes  []int
+	ratios *[2]float64
+}
+
+func (r *reader) readRayleigh(f *syntax.Fields) Damping {
+	before := r.Failures
+	d := rayleigh{stiffnessTerm: r.readStiffnessTerm(f), dashpots: r.readDashpots(f.Optional("dashpots"))}
 	which, fit := f.OneOf("periods", "modes")
 	mass, stiffness, given := f.Optional("mass"), f.Optional("stiffness"), f.Optional("ratios")
-	a0, a1, ratios := mass.NonNegative(), stiffness.NonNegative(), [2]float64(given.Tuple(2, "two ratios, [h1, h2]", syntax.Value.Ratio))
+	d.mass, d.stiffness = mass.NonNegative(), stiffness.NonNegative()
+	ratios := given.Pair("two ratios, [h1, h2]", syntax.Value.Ratio)
+	made := Damping{modes: d.dashpots.mode}
 	switch direct := mass.Present() || stiffness.Present(); {
 	case direct && (which >= 0 || given.Present()):
 		f.Fail("give either mass and stiffness, or periods or modes to fit them to, not both")
@@ -89,56 +187,65 @@ func (r *reader) readRayleigh(f *syntax.Fields) Damping {
 	case which == 0 && !given.Present():
 		f.Missing = append(f.Missing, "ratios")
 	case which == 0:
-		if periods := fit.Tuple(2, "two periods, [T1, T2]", syntax.Value.Positive); r.Failures == before {
+		periods := fit.As(units.Time).Pair("two periods, [T1, T2]", syntax.Value.Positive)
+		if r.Failures == before {
 			var err error
-			a0, a1, err = fem.FitRayleigh([2]float64(periods), ratios)
+			d.mass, d.stiffness, err = fem.FitRayleigh(periods, ratios)
 			f.Check(err)
 		}
 	case which == 1:
-		numbers := fit.Tuple(2, "two mode numbers, such as [1, 3]", func(v syntax.Value) float64 { return float64(r.modeCount(v)) })
+		numbers := fit.Pair("two mode numbers, such as [1, 3]", func(v syntax.Value) float64 { return float64(r.modeCount(v)) })
 		if numbers[0] == numbers[1] && r.Failures == before {
 			fit.Fail("the two modes must differ")
 		}
-		if !given.Present() {
-			r.needRatios(f.Value)
+		d.modes = []int{int(numbers[0]), int(numbers[1])}
+		made.modes = max(made.modes, slices.Max(d.modes))
+		if given.Present() {
+			d.ratios = &ratios
+			break
 		}
-		highest := int(max(numbers[0], numbers[1]))
-		return Damping{highest, func(s *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
-			if len(modes) < highest {
-				return fem.Damping{}, tooFewModes(highest, len(modes))
-			}
-			a, b := modes[int(numbers[0])-1], modes[int(numbers[1])-1]
-			fitted := ratios
-			if !given.Present() {
-				fitted = [2]float64{a.Damping, b.Damping}
-			}
-			a0, a1, err := fem.FitRayleigh([2]float64{a.Period, b.Period}, fitted)
-			return matrix(s, a0, a1), err
-		}}
+		r.needRatios(f.Value)
+		if d.dashpots.members == nil {
+			made.fitted = d.modes
+		}
 	}
-	return Damping{make: func(s *fem.Structure, _ []fem.Mode) (fem.Damping, error) { return matrix(s, a0, a1), nil }}
+	made.make = d.make
+	return made
 }
 
-// readElementDamping gives each element (2h/ω)·K0, so that a mode of that
-// frequency has its strain-energy ratio.
-func (r *reader) readElementDamping(f *syntax.Fields) Damping {
-	r.needRatios(f.Value)
-	excluded := r.members.Match(f.Optional("exclude"), "element")
-	mode, period := 1, 0.0
-	switch which, v := f.OneOf("mode", "period"); which {
-	case 0:
-		mode = r.modeCount(v)
-	case 1:
-		mode, period = 0, v.Positive()
+func (d rayleigh) make(unloaded *fem.State, modes []fem.Mode) (fem.Damping, error) {
+	if d.modes != nil {
+		var err error
+		d.mass, d.stiffness, err = d.fit(unloaded, modes)
+		if err != nil {
+			return fem.Damping{}, err
+		}
 	}
-	return Damping{mode, func(s *fem.Structure, modes []fem.Mode) (fem.Damping, error) {
-		if len(modes) < mode {
-			return fem.Damping{}, tooFewModes(mode, len(modes))
+	matrix := d.matrix(unloaded.Structure(), func(fem.Member) float64 { return d.stiffness })
+	matrix.Mass = d.mass
+	perRatio, err := d.dashpots.perRatio(modes)
+	for n, m := range d.dashpots.members {
+		matrix.Stiffness[m] = d.dashpots.ratios[n] * perRatio
+		if d.tangent {
+			matrix.Tangent[m] = false
 		}
-		at := period
-		if mode > 0 {
-			at = modes[mode-1].Period
+	}
+	return matrix, err
+}
+
+func (d rayleigh) fit(unloaded *fem.State, modes []fem.Mode) (a0, a1 float64, err error) {
+	var periods, ratios [2]float64
+	for n, number := range d.modes {
+		if number > len(modes) {
+			return 0, 0, tooFewModes(number, len(modes))
 		}
-		return fem.Damping{Stiffness: stiffnessFactors(s, excluded, func(m fem.Member) float64 { return m.Damping * at / math.Pi })}, nil
-	}}
+		periods[n], ratios[n] = modes[number-1].Period, modes[number-1].Damping
+		if d.dashpots.members != nil {
+			ratios[n] = unloaded.RatioWithout(modes[number-1], d.dashpots.members)
+		}
+	}
+	if d.ratios != nil {
+		ratios = *d.ratios
+	}
+	return fem.FitRayleigh(periods, ratios)
 }

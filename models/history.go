@@ -3,10 +3,12 @@ package models
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
@@ -22,6 +24,14 @@ type History struct {
 	Step, Duration float64
 	Beta, Gamma    float64
 	Damping        Damping
+	// Forces are the loads that vary in time.
+	Forces []TimedLoad
+}
+
+// TimedLoad is one of the deck's loads with its series.
+type TimedLoad struct {
+	Name string
+	integrator.TimedLoad
 }
 
 // SupportMotion is the motion under one node's supports in one direction.
@@ -76,29 +86,68 @@ func (r *reader) readHistory(f *syntax.Fields) Plan {
 		Damping: r.readDamping(damping),
 	}
 	p.Motions, p.Supports = r.readDirections(f.Optional("motion")), r.readSupportMotions(supports)
-	if !supports.Present() {
+	forces := f.Optional("forces")
+	p.Forces = r.readForces(forces)
+	if !supports.Present() && !forces.Present() {
 		f.Required("motion")
+	} else if !supports.Present() && !f.Optional("motion").Present() {
+		f.Required("dt")
 	}
-	all := slices.DeleteFunc(slices.Clone(p.Motions[:]), func(m *Motion) bool { return m == nil })
-	for _, s := range p.Supports {
-		all = append(all, s.Motion)
-	}
-	if len(all) == 0 {
+	p.chooseTimes(step)
+	if p.Step == 0 || p.Duration == 0 {
 		return p
 	}
-	finest := slices.MinFunc(all, func(a, b *Motion) int { return cmp.Compare(a.Step, b.Step) })
-	longest := slices.MaxFunc(all, func(a, b *Motion) int { return cmp.Compare(a.Duration(), b.Duration()) }).Duration()
-	p.Step, p.Duration = cmp.Or(p.Step, finest.Step), cmp.Or(p.Duration, longest)
-	if p.Step > 0 {
-		checkSteps(f.Value, p.Duration/p.Step)
-	}
-	if finest.Step > 0 && p.Step > finest.Step*(1+1e-6) {
-		step.Warn(fmt.Sprintf("%g s is longer than the step of motion %q, %g s, so samples are skipped and peaks may be missed; use %g s or less",
-			p.Step, finest.Name, finest.Step, finest.Step))
-	}
+	checkSteps(f.Value, p.Duration/p.Step)
 	if !damping.Present() && slices.ContainsFunc(r.model.Members, func(m fem.Member) bool { return m.Damping > 0 }) {
 		f.Warn("it has no damping key, so it runs undamped and the elements' damping ratios are not used; " +
 			"add damping, such as {type: rayleigh, modes: [1, 2]}, or {type: none}")
 	}
 	return p
+}
+
+func (r *reader) readForces(v syntax.Value) (forces []TimedLoad) {
+	before := r.Failures
+	for _, e := range v.Entries(text.Fold) {
+		load := r.load(e.Key)
+		series, sound := r.shaking.Series(e.Value)
+		if sound {
+			forces = append(forces, TimedLoad{Name: e.Name, TimedLoad: integrator.TimedLoad{Load: load, Series: series}})
+		}
+	}
+	if forces == nil && r.Failures == before {
+		v.Expect("a load with its series, such as {blow: [[0, 0], [0.1, 1], [0.2, 0]]}")
+	}
+	return forces
+}
+
+// chooseTimes fills in the step and the duration, and warns of a step that skips samples.
+func (p *History) chooseTimes(step syntax.Value) {
+	motions := slices.DeleteFunc(slices.Clone(p.Motions[:]), func(m *Motion) bool { return m == nil })
+	for _, s := range p.Supports {
+		motions = append(motions, s.Motion)
+	}
+	longest, finest, owner := 0.0, math.Inf(1), ""
+	for _, m := range motions {
+		longest = max(longest, m.Duration())
+		if m.Step > 0 && m.Step < finest {
+			finest, owner = m.Step, fmt.Sprintf("motion %q", m.Name)
+		}
+	}
+	for _, f := range p.Forces {
+		longest = max(longest, f.Series.Duration())
+		for i, time := range f.Series.Times[1:] {
+			// The margin keeps the rounding of a table's times from choosing the step.
+			if interval := time - f.Series.Times[i]; interval < finest*(1-1e-6) {
+				finest, owner = interval, fmt.Sprintf("the series of load %q", f.Name)
+			}
+		}
+	}
+	if owner == "" {
+		return
+	}
+	p.Step, p.Duration = cmp.Or(p.Step, finest), cmp.Or(p.Duration, longest)
+	if p.Step > finest*(1+1e-6) {
+		step.Warn(fmt.Sprintf("%g s is longer than the step of %s, %.6g s, so samples are skipped and peaks may be missed; use %.6g s or less",
+			p.Step, owner, finest, finest))
+	}
 }

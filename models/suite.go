@@ -71,6 +71,7 @@ func (s *Suite) openDeck(path string, text []byte) (*suitefile.Deck, error) {
 func outline(a Analysis) suitefile.Analysis {
 	history, _ := a.Plan.(History)
 	o := suitefile.Analysis{Name: a.Name, Type: a.Type, After: a.After, MovesSupports: len(history.Supports) > 0}
+	o.HasForces = history.Forces != nil
 	for axis, m := range history.Motions {
 		if m != nil {
 			o.Motions[axis] = m.Name

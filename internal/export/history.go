@@ -8,6 +8,7 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/loadpattern"
 	"github.com/taishin-fem/taishin/models"
 )
@@ -33,7 +34,7 @@ func (x *exporter) writeHistory(plan models.History, refuse func(string)) {
 	if err != nil {
 		refuse("a history that cannot run (" + err.Error() + ")")
 	}
-	if otherFields(damping, "Mass", "Stiffness") != nil {
+	if otherFields(damping, "Mass", "Stiffness", "Tangent") != nil {
 		refuse("strain-energy damping (modalDamping differs where there are constraints)")
 	}
 	x.writeDamping(damping)
@@ -87,13 +88,63 @@ func (x *exporter) writeStart(start fem.Step) error {
 
 func (x *exporter) writeDamping(d fem.Damping) {
 	x.line("rayleigh %s 0 0 0", numbers(d.Mass))
-	elements := map[float64][]string{}
+	initial, committed := map[float64][]string{}, map[float64][]string{}
 	for m, factor := range d.Stiffness {
-		if x.damped[m] && factor != 0 {
-			elements[factor] = append(elements[factor], fmt.Sprint(m+1))
+		switch {
+		case !x.damped[m] || factor == 0:
+		case d.Tangent != nil && d.Tangent[m] && x.needsCommittedTangent(m):
+			committed[factor] = append(committed[factor], fmt.Sprint(m+1))
+		default:
+			initial[factor] = append(initial[factor], fmt.Sprint(m+1))
 		}
 	}
-	for _, factor := range slices.Sorted(maps.Keys(elements)) {
-		x.list("damp "+numbers(factor), elements[factor])
+	for _, factor := range slices.Sorted(maps.Keys(initial)) {
+		x.list("damp "+numbers(factor), initial[factor])
 	}
+	for _, factor := range slices.Sorted(maps.Keys(committed)) {
+		x.list("dampCommitted "+numbers(factor), committed[factor])
+	}
+}
+
+// needsCommittedTangent reports whether a member's tangent can change. It refuses a member for
+// which OpenSees would take another: one that is negative, above the initial, or geometric.
+func (x *exporter) needsCommittedTangent(m int) bool {
+	var laws []hysteresis.Law
+	switch e := x.model.Members[m].Element.(type) {
+	case element.Spring:
+		laws = slices.Collect(maps.Values(e.Laws))
+	case element.Beam:
+		laws = []hysteresis.Law{e.Section.BendingZ, e.Section.BendingY}
+		for _, f := range e.Section.Fibres {
+			laws = append(laws, f.Law)
+		}
+	case element.Truss:
+		laws = []hysteresis.Law{e.Law}
+	}
+	laws = slices.DeleteFunc(laws, func(l hysteresis.Law) bool { return l == nil || l.Traits().Kind == hysteresis.Linear })
+	beam, _ := x.model.Members[m].Element.(element.Beam)
+	if beam.Geometry == element.Corotational || len(laws) > 0 && x.structure.IsSecondOrder(m) {
+		x.refuseMember("damping on the tangent of a corotational or a nonlinear P-delta member (OpenSees damps its geometric stiffness)", m)
+	}
+	if slices.ContainsFunc(laws, leavesInitialRange) {
+		x.refuseMember("damping on the tangent of a law that can fall or stiffen (OpenSees does not bound it)", m)
+	}
+	return len(laws) > 0
+}
+
+// leavesInitialRange reports whether a law's tangent may be negative, or above its initial one.
+// A gap that stands alone takes no damping in either program.
+func leavesInitialRange(law hysteresis.Law) bool {
+	parts := inParallel(law)
+	return slices.ContainsFunc(parts, func(part hysteresis.Law) bool {
+		switch part.(type) {
+		case hysteresis.KentPark, hysteresis.Multilinear:
+			return true
+		case hysteresis.Gap, hysteresis.Hook:
+			return law.Traits().Initial > 0
+		case hysteresis.Elastic:
+			return part.Traits().Initial < 0
+		}
+		return part.Traits().Hardening < 0
+	})
 }

@@ -204,3 +204,17 @@ analyses: {wedge: {type: static, load: wedge}, heat: {type: static, load: heat}}
 		}
 	}
 }
+
+func TestTangentDamping(t *testing.T) {
+	tangent := strings.Replace(pier, "exclude: [hinge]", "tangent: true", 1)
+	expectWords(t, tangent, "rayleigh 0.3 0 0 0 damp 0.002 { 2 } dampCommitted 0.002 { 1 }")
+	falling := strings.Replace(tangent, "ratio: 0.1", "ratio: -0.1", 1)
+	_, err := export(t, falling+`
+  forced: {type: history, dt: 0.1, forces: {dead: [[0, 0], [1, 1]]}}
+  missing: {type: spectrum, direction: ux, count: 1, damping: 0.05, spectrum: [[0.1, 1], [1, 1]], missing_mass: true}`)
+	for _, want := range []string{"can fall or stiffen", `with forces: analysis "forced"`, `with missing mass: analysis "missing"`} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("no %q in: %v", want, err)
+		}
+	}
+}

@@ -112,6 +112,10 @@ proc damp {factor elements} {
     foreach element $elements {setElementRayleighDampingFactors $element 0 0 $factor 0}
 }
 
+proc dampCommitted {factor elements} {
+    foreach element $elements {setElementRayleighDampingFactors $element 0 0 0 $factor}
+}
+
 proc history {steps dt gamma beta shaken} {
     prepare Transient $::handler $::solver [list Newmark $gamma $beta] $::algorithm [expr {$::test eq "" ? $::strictTest : $::test}]
     startRecorders $shaken

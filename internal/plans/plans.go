@@ -5,6 +5,7 @@ package plans
 import (
 	"fmt"
 
+	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/loadpattern"
@@ -22,7 +23,26 @@ func History(plan models.History, damping fem.Damping) integrator.History {
 	for _, s := range plan.Supports {
 		analysis.Supports = append(analysis.Supports, integrator.SupportMotion{Node: s.Node, Direction: s.Direction, Motion: s.Motion.Motion})
 	}
+	for _, f := range plan.Forces {
+		analysis.Forces = append(analysis.Forces, f.TimedLoad)
+	}
 	return analysis
+}
+
+// Spectra returns a plan's analysis in each of its directions.
+func Spectra(plan models.Spectrum, modes []fem.Mode) []integrator.ResponseSpectrum {
+	var analyses []integrator.ResponseSpectrum
+	for _, direction := range plan.Directions() {
+		spectrum := plan.Spectrum
+		if direction == element.UY && plan.Vertical != nil {
+			spectrum = plan.Vertical
+		}
+		analyses = append(analyses, integrator.ResponseSpectrum{
+			Modes: modes, Direction: direction, Spectrum: spectrum.At(plan.Damping), Damping: plan.Damping,
+			Angle: plan.Angle, MissingMass: plan.MissingMass,
+		})
+	}
+	return analyses
 }
 
 // PushoverLoad returns the pattern of a pushover that starts from a state.

@@ -60,6 +60,9 @@ func (r *Report) conditions(a Analysis, plan models.History) string {
 			motions = append(motions, motion)
 		}
 	}
+	for _, f := range plan.Forces {
+		motions = append(motions, r.Sayf("the load %s in time", "時刻歴荷重 %s", f.Name))
+	}
 	d := a.Damping
 	damping := r.Say("Damping is in proportion to each element's stiffness, by its own ratio. ", "減衰は要素別剛性比例減衰とする。")
 	switch factor, isRayleigh := rayleigh(d); {
@@ -67,11 +70,17 @@ func (r *Report) conditions(a Analysis, plan models.History) string {
 		damping = r.Say("There is no damping matrix. ", "粘性減衰マトリクスは考慮しない。")
 	case d.Modes != nil:
 		damping = r.Sayf("Damping is modal, by strain energy, in %d modes. ", "減衰は %d 次までのひずみエネルギー比例減衰とする。", len(d.Modes))
+	case !isRayleigh && d.Mass != 0:
+		damping = r.Sayf("Damping is C = %.4g·M, and each element's K0 times its own factor. ",
+			"減衰は C = %.4g·M に要素別の剛性比例項を加えたものとする。", d.Mass)
 	case isRayleigh:
 		damping = r.Sayf("Rayleigh damping is C = %.4g·M + %.4g·K0. ", "レーリー減衰は C = %.4g·M + %.4g·K0 とする。", d.Mass, factor)
 		if excluded := len(slices.DeleteFunc(slices.Clone(d.Stiffness), func(x float64) bool { return x == factor })); excluded > 0 {
 			damping += r.Sayf("Elements left out of K0: %d. ", "ただし %d 要素を K0 から除く。", excluded)
 		}
+	}
+	if slices.Contains(d.Tangent, true) {
+		damping += r.Say("The stiffness term follows the tangent at the end of the step before. ", "剛性比例項には直前のステップの接線剛性を用いる。")
 	}
 	return r.Sayf("Motion: %s. Newmark's method with β = %.4g and γ = %.4g, in steps of %g s for %.4g s. ",
 		"入力地震動は %s。ニューマークβ法（β = %.4g、γ = %.4g）、積分時間間隔 %g s、解析時間 %.4g s。",

@@ -8,11 +8,13 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/figure"
 	"github.com/taishin-fem/taishin/internal/report/page"
 	"github.com/taishin-fem/taishin/internal/results"
@@ -137,8 +139,24 @@ func (r *Report) spectrum(a Analysis, plan models.Spectrum) []page.Block {
 	if a.Envelope == nil {
 		return nil
 	}
-	about := page.Paragraph(r.Sayf("Shaking in %v by the spectrum: %s. Modes are combined by CQC at %s%% damping. The values are the earthquake's part alone.",
+	about := r.Sayf("Shaking in %v by the spectrum: %s. Modes are combined by CQC at %s%% damping. The values are the earthquake's part alone.",
 		"加振方向 %v、加速度応答スペクトル：%s。減衰定数 %s%% の CQC 法でモードを重ね合わせる。値は地震による増分のみである。",
-		plan.Direction, plan.Spectrum.Description, percent(plan.Damping)))
-	return slices.Concat([]page.Block{about}, r.modeTable(a), r.peakTable(a, []element.Freedom{plan.Direction}))
+		strings.Trim(fmt.Sprint(plan.Directions()), "[]"), plan.Spectrum.Description, percent(plan.Damping))
+	shown := plan.Directions()
+	if plan.Angle != 0 {
+		about += r.Sayf(" The horizontal directions are turned by %g° about y.", "水平の加振方向は y 軸まわりに %g° 回転する。", plan.Angle)
+		shown = slices.Compact(slices.Sorted(slices.Values(append(shown, r.horizontals()...))))
+	}
+	if plan.Vertical != nil {
+		about += r.Sayf(" The spectrum in uy is: %s.", "uy 方向のスペクトル：%s。", plan.Vertical.Description)
+	}
+	if plan.Combination == integrator.ThirtyPercent {
+		about += r.Say(" The directions are combined by the 100/30 rule.", "各方向の応答は 100/30 則で組み合わせる。")
+	} else if len(plan.Directions()) > 1 {
+		about += r.Say(" The directions are combined by SRSS.", "各方向の応答は SRSS 法で組み合わせる。")
+	}
+	if plan.MissingMass {
+		about += r.Say(" The mass that the modes leave out is added statically.", "採用モードに含まれない残余質量を静的に補正する。")
+	}
+	return slices.Concat([]page.Block{page.Paragraph(about)}, r.modeTable(a), r.peakTable(a, shown))
 }

@@ -24,6 +24,12 @@ func (r *runner) reviewGround(j *job, plan models.History, c *recorder) {
 			r.reviewDrift(j, plan, direction, motions)
 		}
 	}
+	for _, f := range plan.Forces {
+		// A force that is still acting at the end is cut off on purpose.
+		if series := f.Series; series.Factors[len(series.Factors)-1] == 0 {
+			longest = max(longest, series.Duration())
+		}
+	}
 	endsWithMotion := math.Abs(plan.Duration-longest) < plan.Step/2
 	if e := &c.envelope; endsWithMotion && e.Residual != nil && c.balance.NearPeak(s, e.Final, e.Residual) {
 		j.warn("it ends with its motion, at %.4g s, while the response is still at or near its peak, so a larger one may follow; "+

@@ -1,15 +1,14 @@
 package run
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/taishin-fem/taishin/element"
-	"github.com/taishin-fem/taishin/fem"
-	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/compare"
 	"github.com/taishin-fem/taishin/internal/plans"
@@ -31,6 +30,15 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 	for _, s := range plan.Supports {
 		shaken[s.Direction] = true
 	}
+	for _, f := range plan.Forces {
+		sum := r.deck.Structure.Resultant(f.Load)
+		for axis, part := range sum {
+			shaken[axis] = shaken[axis] || math.Abs(part) > 1e-9*floats.Norm(sum[:], 2)
+		}
+	}
+	if shaken == [3]bool{} {
+		shaken[element.UX] = true // The forces have no resultant.
+	}
 	c := &recorder{runner: r, job: j, timed: true, traces: r.traceHistory(j, analysis)}
 	var directions []element.Freedom
 	for axis := range shaken {
@@ -44,15 +52,9 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 	if err = c.record(ctx, analysis); c.envelope.Empty() {
 		return err
 	}
-	r.reviewDamping(j, damping)
+	r.reviewDamping(c, plan, damping)
 	if err == nil {
-		rest := j.end.Clone()
-		if _, err := (integrator.Static{}).Run(rest, integrator.Options{Plain: r.Plain}); err == nil {
-			c.envelope.Residual = rest.Values()
-		} else {
-			j.warn("there are no residual values, because the structure cannot stand still in the state in which it ended",
-				"最終状態で構造が静止できないため、残留値は求まらない")
-		}
+		r.bringToRest(j, &c.envelope)
 	}
 	r.reviewGround(j, plan, c)
 	j.headline = fmt.Sprintf(" of %g s", plan.Step)
@@ -62,6 +64,18 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 	j.shown.Damping, j.shown.EnergyError = &damping, c.balance.Misfit()
 	r.keepBalance(j, c.balance, plan)
 	return c.conclude(err)
+}
+
+// bringToRest finds the residual values, and the state that the history hands on.
+func (r *runner) bringToRest(j *job, e *results.Envelope) {
+	rest := j.end.Clone()
+	j.restless = integrator.Rest(rest, r.Plain)
+	if j.restless != nil {
+		j.warn("there are no residual values, because the structure cannot stand still in the state in which it ended",
+			"最終状態で構造が静止できないため、残留値は求まらない")
+		return
+	}
+	e.Residual, j.end = rest.Values(), rest
 }
 
 // traceHistory gives the history a trace for each comparison that it is part of.
@@ -97,39 +111,4 @@ func (r *runner) keepBalance(j *job, b results.Balance, plan models.History) {
 		}
 		j.warn("the energy balance is out by %.2[1]g%%; %[2]s", "エネルギー収支の誤差が %.2[1]g%% ある。%[3]s", 100*b.Misfit(), cause[sheet.English], cause[sheet.Japanese])
 	}
-}
-
-// reviewDamping records the damping's factors, and warns of bearings in
-// stiffness-proportional damping. Their dashpot keeps its size while their
-// stiffness falls, so a ratio h acts as h·√(k1/k2) after yield.
-func (r *runner) reviewDamping(j *job, d fem.Damping) {
-	s := r.deck.Structure
-	figures := results.Object{}.With("mass", results.Number(d.Mass)).
-		With("stiffness", results.Number(slices.Max(append([]float64{0}, d.Stiffness...)))).With("modes", results.Count(len(d.Modes)))
-	j.figures = j.figures.With("damping", figures)
-	if d.Mass < 0 {
-		j.warn("the Rayleigh mass factor is negative (%.4g), so damping fades as yielding lengthens the period",
-			"レーリー減衰の質量比例係数が負（%.4g）であり、降伏して周期が伸びると減衰が失われる", d.Mass)
-	}
-	bearings := slices.DeleteFunc(s.Nonlinearities(), func(n fem.Nonlinearity) bool {
-		return n.Traits.Kind != hysteresis.Hysteretic || n.Freedom.IsRotation() || d.Stiffness == nil || d.Stiffness[n.Member] == 0
-	})
-	if len(bearings) == 0 {
-		return
-	}
-	modes, err := s.NewState().Modes(1)
-	if err != nil {
-		return // Without a period there is no ratio to speak of.
-	}
-	worst := slices.MinFunc(bearings, func(a, b fem.Nonlinearity) int {
-		return cmp.Compare(a.Traits.Hardening/a.Traits.Initial, b.Traits.Hardening/b.Traits.Initial)
-	})
-	name, ratio, after := s.Model().Members[worst.Member].Name, d.Stiffness[worst.Member]*math.Pi/modes[0].Period, sheet.Text{"far more", "はるかに大きい値"}
-	if worst.Traits.Hardening > 0 {
-		after = sheet.Same(fmt.Sprintf("%.1f%%", 100*ratio*math.Sqrt(worst.Traits.Initial/worst.Traits.Hardening)))
-	}
-	j.warn("element %q yields, but has stiffness-proportional damping: its %.1f%% at the first period (%.3g s) acts as %[4]s after yield, "+
-		"which understates the movement; list it, and any like it, under exclude in the damping",
-		"要素 %q は降伏するが、剛性比例減衰が与えられている。1次固有周期（%.3[3]g s）での %.1[2]f%% は降伏後に %[5]s として働き、変位を過小評価する。"+
-			"同様の要素とともに damping の exclude に指定すること", name, 100*ratio, modes[0].Period, after[sheet.English], after[sheet.Japanese])
 }

@@ -1,6 +1,9 @@
 package run
 
 import (
+	"math"
+
+	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/results"
 )
 
@@ -34,4 +37,22 @@ func (r *runner) reviewSections(j *job, e *results.Envelope) {
 		"%[2]d 要素で、積分点の間（降伏を表せない位置）で曲げモーメントが最大となる。最大は %[3]q で、積分点での最大値を %.0[4]f%% 上回る。"+
 			"耐力を過大評価するため、points を増やすか最大位置の近くで要素を分割すること",
 		results.Counted(len(unseen), "beam"), len(unseen), s.Model().Members[unseen[0].Member].Name, 100*(unseen[0].Ratio-1))
+}
+
+// reviewFriction warns of sliding bearings that the vertical load has never pressed.
+// The deck's reader has warned of an analysis without any.
+func (r *runner) reviewFriction(j *job, e *results.Envelope) {
+	s := r.deck.Structure
+	weight := math.Abs(j.end.Values()[s.BaseShear(element.UY)])
+	for i, m := range s.Model().Members {
+		if b, _ := m.Element.(element.Bearing); b.Friction == 0 || j.Type == "static" {
+			continue
+		}
+		if most, _ := e.Peak(s.Force(i, element.UY)); weight > 0 && most < 1e-6*weight {
+			j.warn("bearing %q carries none of the vertical load, so it has no friction; "+
+				"check that its second node is the upper one, and that nothing stiffer stands beside it",
+				"支承 %q は鉛直荷重を負担しておらず、摩擦力が生じない。第2節点が上側であること、並列する剛な支持がないことを確認すること", m.Name)
+			return
+		}
+	}
 }

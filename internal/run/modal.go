@@ -1,22 +1,16 @@
 package run
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
-	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/models"
 )
 
-const (
-	// modesShown is how many modes the terminal lists.
-	modesShown = 10
-	// enoughMass is the share of the mass that design codes ask a spectrum analysis to hold.
-	enoughMass = 0.9
-)
+// modesShown is how many modes the terminal lists.
+const modesShown = 10
 
 func (r *runner) findModes(j *job, count int) ([]fem.Mode, error) {
 	modes, err := j.start.Modes(count)
@@ -90,36 +84,7 @@ func (r *runner) modal(j *job, plan models.Modal) error {
 		}
 		rows[0], total = append(rows[0], "mass "+f.String()), append(total, fmt.Sprintf("%.1f%%", 100*sum))
 	}
+	r.reviewMixtures(j, modes, false)
 	j.lines = results.Align(append(rows[:min(len(rows), modesShown+1)], total), 0)
 	return r.folder.WriteTable(j.Name, r.shapeTable(j.start, modes))
-}
-
-func (r *runner) spectrum(j *job, plan models.Spectrum) error {
-	modes, err := r.findModes(j, plan.Count)
-	if err != nil {
-		return err
-	}
-	peaks, err := integrator.ResponseSpectrum{Modes: modes, Direction: plan.Direction, Spectrum: plan.Spectrum.At(plan.Damping), Damping: plan.Damping}.Run(j.start)
-	if err != nil {
-		return err
-	}
-	share := 0.0
-	for _, mode := range modes {
-		share += results.MassShare(r.deck.Structure, mode, plan.Direction)
-	}
-	if j.headline += fmt.Sprintf(" with %.1f%% of the mass", 100*share); share < enoughMass && len(modes) == plan.Count {
-		j.warn("its modes hold only %.1f%% of the mass in %v, so forces may be understated; raise count",
-			"累積有効質量比が %.1f%%（%v）しかなく、断面力を過小評価するおそれがある。count を増やすこと", 100*share, plan.Direction)
-	}
-	var rows [][]results.Cell
-	for _, o := range r.deck.Outputs {
-		rows = append(rows, []results.Cell{results.Text(o.Name), results.Number(peaks[o.Quantity])})
-	}
-	envelope := results.PlusOrMinus(peaks)
-	j.envelope = envelope
-	r.reviewStruts(j, envelope, j.start.Values())
-	j.say(fmt.Sprintf("spectrum: %s; %s %s/s2 at the first period", plan.Spectrum.Description,
-		results.Short(plan.Spectrum.At(plan.Damping)(modes[0].Period)), r.deck.Units.Length))
-	r.sayPeaks(j, envelope, plan.Direction, false)
-	return errors.Join(r.keep(j, results.NewTable("peaks", []string{"output", "value"}, rows)), r.keep(j, r.extremes(envelope)...))
 }

@@ -150,6 +150,7 @@ func (c *recorder) conclude(err error, more ...results.Table) error {
 	c.sayDemands(j, &c.envelope)
 	c.reviewStruts(j, &c.envelope, nil)
 	c.reviewSections(j, &c.envelope)
+	c.reviewFriction(j, &c.envelope)
 	tables := append(c.extremes(&c.envelope), c.envelope.Ductility(c.deck.Structure, c.result.Dissipated))
 	return errors.Join(err, c.keep(j, append(tables, more...)...))
 }

@@ -59,6 +59,8 @@ type job struct {
 	// start is the state that it starts from, and must not be changed; end is the
 	// one that it leaves.
 	start, end *fem.State
+	// restless says why a history leaves no state of rest, from which another job could start.
+	restless error
 
 	warnings []sheet.Text
 	figures  results.Object
@@ -140,6 +142,10 @@ func (r *runner) perform(ctx context.Context, j *job) {
 			j.status, j.err = skipped, fmt.Errorf("not run, because %q is incomplete", other.Name)
 			return
 		}
+	}
+	if before := r.jobs[j.After]; before != nil && before.restless != nil {
+		j.status, j.err = skipped, fmt.Errorf("not run, because the structure finds no rest after %q: %w", before.Name, before.restless)
+		return
 	}
 	if ctx.Err() != nil {
 		j.status, j.err = skipped, fmt.Errorf("not run, because %w", errInterrupted)

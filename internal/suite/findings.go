@@ -115,7 +115,7 @@ func (f *findings) review() {
 		f.warnings = append(f.warnings, sheet.Textf("%s (first with %s)", "%s（最初の条件：%s）", d.warning, f.Describe(f.Values(d.variant))))
 	}
 	energy, residual := slices.Index(f.Measures, spec.EnergyError), slices.Index(f.Measures, spec.Residual)
-	var unbalanced, restless, cutShort int
+	var unbalanced, restless, cutShort, damped int
 	for _, runs := range f.runs {
 		for _, r := range runs {
 			if r.value(energy) > largeEnergyError {
@@ -126,6 +126,9 @@ func (f *findings) review() {
 			}
 			if r.NearPeak {
 				cutShort++
+			}
+			if r.HeavyDamping {
+				damped++
 			}
 		}
 	}
@@ -138,6 +141,13 @@ func (f *findings) review() {
 			"%d of the runs ended with their record while the response was still at or near its peak, "+
 				"so a larger one may follow; give the history a duration longer than its own motion",
 			"%d ケースで記録の終了時に応答がまだ最大値の付近にあり、その後これを上回るおそれがある。duration を地震動より長くすること", cutShort))
+	}
+	if damped > 0 {
+		f.warnings = append(f.warnings, sheet.Textf(
+			"in %d of the runs the damping carried a large share of the forces past parts that yielded, which understates their "+
+				"deformation; run the deck under a strong record to see where, and try exclude, dashpots or tangent in its damping",
+			"%d ケースで、降伏した部材に代わって減衰力が大きな力を負担しており、変形を過小評価する。"+
+				"強い地震動でデッキを単独実行して箇所を確認し、damping の exclude、dashpots、tangent を検討すること", damped))
 	}
 	if restless > 0 {
 		f.warnings = append(f.warnings, sheet.Textf("no state of rest was found after %d of the completed runs, so the statistics of residual_displacement lack them",

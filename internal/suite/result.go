@@ -34,6 +34,9 @@ type result struct {
 	Values []amount `json:"values,omitempty"`
 	// NearPeak marks a run that ended with its record while the response was still near its peak.
 	NearPeak bool `json:"near_peak,omitempty"`
+	// HeavyDamping is set if the damping matrix carried a large share of the forces.
+	// A stored run that lacks it is read as before.
+	HeavyDamping bool `json:"heavy_damping,omitempty"`
 }
 
 // amount is a number, or unknown.

@@ -21,8 +21,9 @@ func (s *start) shake(ctx context.Context, plan models.History, motions [3]loadp
 	history.Motions = motions
 	state, peaks, done := s.state.Clone(), &peaks{gauges: s.gauges}, ctx.Done()
 	var began, time float64
-	follow := func(take func(integrator.Progress)) error {
-		_, err := history.Run(state, integrator.Options{Observe: func(p integrator.Progress) error {
+	var shaken integrator.Result
+	follow := func(take func(integrator.Progress)) (err error) {
+		shaken, err = history.Run(state, integrator.Options{Observe: func(p integrator.Progress) error {
 			select {
 			case <-done:
 				return ctx.Err()
@@ -35,6 +36,7 @@ func (s *start) shake(ctx context.Context, plan models.History, motions [3]loadp
 		return err
 	}
 	err, residual, nearPeak := follow(peaks.take), unknown, false
+	doubts := plans.DoubtDamping(shaken.Shares, peaks.balance.Energy)
 	if err == nil {
 		rest := s.atRest(state)
 		residual = s.residual(rest)
@@ -68,7 +70,7 @@ func (s *start) shake(ctx context.Context, plan models.History, motions [3]loadp
 			return &result{Outcome: notConverged, Cause: "a result is too large to compute", Time: time}, nil
 		}
 	}
-	return &result{Outcome: completed, Time: time, Values: values, NearPeak: nearPeak}, nil
+	return &result{Outcome: completed, Time: time, Values: values, NearPeak: nearPeak, HeavyDamping: doubts.Any()}, nil
 }
 
 // atRest returns the values with which the state comes to rest under its static loads, or nil.

@@ -80,6 +80,9 @@ func (r *reader) checkHistory(place syntax.Value, a Analysis) {
 	if a.MovesSupports {
 		place.Fail(fmt.Sprintf("history %q moves its supports separately, which a suite cannot; choose another with history: NAME", a.Name))
 	}
+	if a.HasForces {
+		place.Fail(fmt.Sprintf("history %q has forces in time, which a suite cannot scale; choose another with history: NAME", a.Name))
+	}
 	for _, before := range slices.Backward(r.deck.Analyses.Items) {
 		if before.Name != a.After {
 			continue

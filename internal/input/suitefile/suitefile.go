@@ -50,6 +50,8 @@ type Analysis struct {
 	Name, Type, After string
 	// Motions name those of a history along x, y and z.
 	Motions [3]string
+	// HasForces is set for a history with forces that vary in time.
+	HasForces bool
 	// MovesSupports is set in a history whose supports have motions of their own.
 	MovesSupports bool
 }
