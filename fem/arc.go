@@ -72,8 +72,8 @@ func (y *System) steerArc() {
 
 	floats.SubTo(a.strides, y.trial.deformation[:s.ports], y.state.now.deformation[:s.ports])
 	clear(a.rates)
-	s.op.strides.add(a.strides, y.move)
-	s.op.strides.add(a.rates, a.along)
+	s.op.strides.Add(a.strides, y.move)
+	s.op.strides.Add(a.rates, a.along)
 	floats.Mul(a.strides, a.lengths)
 	floats.Mul(a.rates, a.lengths)
 	square, linear := rate*rate+floats.Dot(a.rates, a.rates), start*rate+floats.Dot(a.strides, a.rates)

@@ -2,6 +2,8 @@ package fem
 
 import (
 	"github.com/james-bowman/sparse"
+
+	"github.com/taishin-fem/taishin/fem/internal/product"
 )
 
 // assembler gathers the lower triangle of a symmetric matrix over the equations.
@@ -97,3 +99,49 @@ func diagonal(m *sparse.CSR) []float64 {
 	})
 	return d
 }
+
+// operators are the structure's rows, ready for the step loop.
+type operators struct {
+	// ties gives the tied variables from the others. ports and linear give those
+	// links' deformations, and strides the ports' from the equations alone.
+	ties, ports, linear, strides product.Matrix
+	stiffness                    []float64 // of each link; zero for a port
+	// axis is the direction in which the ground shakes each variable, or 3 for
+	// none; movable is 1 for a translation that can move.
+	axis, movable []float64
+}
+
+func (s *Structure) prepare() {
+	linkRow := func(i int) row { return s.links[i].row }
+	s.op = operators{
+		ties:  product.New(s.tied, s.size, s.follows),
+		ports: product.New(0, s.ports, linkRow), linear: product.New(s.ports, len(s.links), linkRow),
+		strides:   product.New(0, s.ports, func(i int) row { return s.links[i].free }),
+		stiffness: make([]float64, len(s.links)), axis: make([]float64, s.size), movable: make([]float64, s.size),
+	}
+	for i := s.ports; i < len(s.links); i++ {
+		s.op.stiffness[i] = s.links[i].traits.Initial
+	}
+	for i, f := range s.kind {
+		s.op.axis[i] = 3
+		if f.IsRotation() || s.node[i] < 0 {
+			continue
+		}
+		s.op.axis[i] = float64(f)
+		if s.free(i) != nil {
+			s.op.movable[i], s.movable[f] = 1, append(s.movable[f], i)
+		}
+	}
+	for i := range s.frames {
+		s.batch.Add(&s.frames[i].Frame, s.frames[i].at)
+	}
+}
+
+// expand fills the tied entries of u.
+func (s *Structure) expand(u []float64) {
+	clear(u[s.tied:s.size])
+	s.op.ties.Add(u, u)
+}
+
+// fold adds the forces on tied variables to those that they follow.
+func (s *Structure) fold(f []float64) { s.op.ties.AddTransposed(f[:s.size], 1, f) }

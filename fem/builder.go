@@ -58,7 +58,8 @@ func (s *Structure) variable(node int, f element.Freedom) int {
 // only in the static load patterns.
 func (b *builder) addWeight(node int, weight float64, lumped bool) {
 	for f := range element.Freedom(b.model.Dimension) {
-		if b.lumped[b.variable(node, f)] += weight / b.model.Gravity; lumped {
+		b.lumped[b.variable(node, f)] += weight / b.model.Gravity
+		if lumped {
 			b.mass[b.variable(node, f)] += weight / b.model.Gravity
 		}
 	}

@@ -129,7 +129,8 @@ func (y *System) chooseStiffness(floor float64, fresh bool) {
 	}
 	for i := range s.cores {
 		c := &s.cores[i]
-		if c.symmetrise(y.stiffness, x.tangent); floor > 0 && !c.Turns {
+		c.symmetrise(y.stiffness, x.tangent)
+		if floor > 0 && !c.Turns {
 			floats.Scale(1-floor, c.matrix(y.stiffness))
 			floats.AddScaled(c.matrix(y.stiffness), floor, c.Acting)
 		}
@@ -180,7 +181,7 @@ func (y *System) Direction(floor float64) float64 {
 		y.solveTail(y.move, applied, gap)
 	}
 	clear(y.stride)
-	s.op.strides.add(y.stride, y.move)
+	s.op.strides.Add(y.stride, y.move)
 	copy(y.fromDeformation, x.deformation)
 	copy(y.fromForce, x.force)
 	y.slope, y.drop = floats.Dot(move, y.residual[y.interior:]), floats.Dot(move, applied)

@@ -70,12 +70,13 @@ func (s *Structure) newControl(q Quantity, pattern loadParts) (*control, error) 
 	initial.Solve(c.probe)
 	load := slices.Clone(c.load)
 	if c.slope != nil {
-		s.op.strides.addTransposed(load, -1, c.firstSlope)
+		s.op.strides.AddTransposed(load, -1, c.firstSlope)
 	}
 	copy(c.response, load)
 	initial.Solve(c.response)
 	flexibility := c.row.dot(c.probe)
-	if c.first = c.row.dot(c.response); !(math.Abs(c.first) > 1e-9*math.Sqrt(flexibility*floats.Dot(load, c.response))) {
+	c.first = c.row.dot(c.response)
+	if !(math.Abs(c.first) > 1e-9*math.Sqrt(flexibility*floats.Dot(load, c.response))) {
 		return nil, fmt.Errorf("the load does not move the control (%s); check that the loaded nodes have mass in that direction, "+
 			"and that they are joined to the control", s.describe(i))
 	}
@@ -125,7 +126,7 @@ func (y *System) findSlope(floor float64) {
 		}
 	}
 	copy(c.acting[y.interior:], c.pattern[y.interior:])
-	s.op.strides.addTransposed(c.acting, -1, c.slope)
+	s.op.strides.AddTransposed(c.acting, -1, c.slope)
 }
 
 // tryLoad gives the ports the load that lies alpha of the way along the move.

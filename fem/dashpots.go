@@ -85,10 +85,10 @@ func (d *tangentDashpots) addProduct(dst []float64, scale float64, rates []float
 func (d *tangentDashpots) resist(dst []float64, scale float64, v []float64, keep float64) {
 	ports := &d.state.structure.op.ports
 	clear(d.rate)
-	ports.add(d.rate, v)
+	ports.Add(d.rate, v)
 	floats.ScaleTo(d.force, keep, d.committed)
 	d.addProduct(d.force, 1, d.rate)
-	ports.addTransposed(dst, scale, d.force)
+	ports.AddTransposed(dst, scale, d.force)
 }
 
 // predict mends an unbalance r that has counted on VV times the committed damping

@@ -41,5 +41,8 @@
 //   - root: a column of the mass matrix's Cholesky factor.
 //   - snapshot: the vectors of a committed or a trial state.
 //   - ledger: the running sums of the energy balance.
+//   - meter: the running peaks of the damping forces.
+//   - twins (repeated modes): modes of practically one period.
+//   - tilt (geometric stiffness): the P-delta effect in a rigid body or a spring.
 //   - team, crew: the threads that share the cores' state determination.
 package fem

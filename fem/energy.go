@@ -106,7 +106,8 @@ func (y *System) Energy(lost []float64) Energy {
 	e.PDelta, e.Strain = floats.Sum(l.ports[s.laws:cored]), e.Strain+floats.Sum(l.ports[cored:])
 	for k, now := range y.state.lost {
 		dissipated := now - l.lost[k]
-		if e.Hysteretic, e.Strain = e.Hysteretic+dissipated, e.Strain-dissipated; lost != nil {
+		e.Hysteretic, e.Strain = e.Hysteretic+dissipated, e.Strain-dissipated
+		if lost != nil {
 			lost[s.laws+k] = dissipated
 		}
 	}

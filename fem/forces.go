@@ -2,10 +2,11 @@ package fem
 
 import (
 	"math"
-
-	"github.com/taishin-fem/taishin/fem/internal/kernel"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/taishin-fem/taishin/fem/internal/kernel"
 )
 
 // resist computes the linear members' forces from x.u. This is the step's one
@@ -15,9 +16,9 @@ func (s *Structure) resist(x *snapshot) {
 	clear(x.static)
 	s.batch.Resist(x.u, x.load.fixed, x.static, x.ends)
 	copy(x.deformation[s.ports:], x.load.shift[s.ports:])
-	s.op.linear.add(x.deformation, x.u)
+	s.op.linear.Add(x.deformation, x.u)
 	floats.MulTo(x.force[s.ports:], s.op.stiffness[s.ports:], x.deformation[s.ports:])
-	s.op.linear.addTransposed(x.static, 1, x.force)
+	s.op.linear.AddTransposed(x.static, 1, x.force)
 }
 
 // balance writes the unbalanced forces into r, folded, and sets the absolute
@@ -26,7 +27,7 @@ func (s *Structure) balance(x *snapshot, r []float64) float64 {
 	var largest float64
 	x.shear[0], x.shear[1], x.shear[2], largest = kernel.Balance(s.size, r, x.absolute, x.load.forces, x.static, x.viscous,
 		s.mass, x.a, s.op.movable, s.op.axis, x.ground[0], x.ground[1], x.ground[2])
-	s.op.ports.addTransposed(r, -1, x.force)
+	s.op.ports.AddTransposed(r, -1, x.force)
 	s.fold(r)
 	floats.ScaleTo(x.reaction, -1, r[s.equations:s.tied])
 	return largest
@@ -72,4 +73,20 @@ func (s *Structure) strainEnergy(u, k []float64, add func(member int, energy flo
 		c.addProduct(force, 1, k, deformation)
 		add(c.member, floats.Dot(c.ports(force), c.ports(deformation)))
 	}
+}
+
+// Floor returns the two operations that no step can do without, for timing: one
+// substitution through the whole factor, and one product with the linear
+// stiffness. Each may be called any number of times, by one goroutine.
+func (s *Structure) Floor() (substitute, multiply func()) {
+	factor, x := s.factorised(s.actingStiffness()), s.newSnapshot()
+	forces, solution := slices.Repeat([]float64{1}, s.equations), make([]float64, s.equations)
+	substitute = func() {
+		copy(solution, forces)
+		factor.Solve(solution)
+	}
+	substitute()
+	copy(x.u, solution)
+	s.expand(x.u)
+	return substitute, func() { s.resist(x) }
 }

@@ -83,7 +83,8 @@ func (m *Model) place() ([]element.Parts, error) {
 	parts, joined := make([]element.Parts, len(m.Members)), make([]bool, len(m.Nodes))
 	for i := range m.Members {
 		var err error
-		if parts[i], err = m.placeMember(m.Members[i], joined); err != nil {
+		parts[i], err = m.placeMember(m.Members[i], joined)
+		if err != nil {
 			faults = append(faults, m.memberFault(i, err.Error()))
 		}
 	}

@@ -142,7 +142,8 @@ func (s *Structure) lowestPairs(stiffness *tangent, count int, reach float64) ([
 		if err := search.Run(wanted); err != nil {
 			return nil, err
 		}
-		if wanted = count - len(search.Found); wanted > 0 {
+		wanted = count - len(search.Found)
+		if wanted > 0 {
 			continue
 		}
 		last := search.Found[count-1].Value
@@ -202,7 +203,8 @@ func (s *Structure) measure(m *Mode, k []float64) {
 	}
 	var total, material, damped float64
 	s.strainEnergy(m.shape, k, func(member int, energy float64) {
-		if total += energy; member >= 0 {
+		total += energy
+		if member >= 0 {
 			material += energy
 			damped += energy * s.model.Members[member].Damping
 		}
@@ -262,7 +264,7 @@ func (st *State) linearValues(u, a []float64) []float64 {
 	copy(x.u, u)
 	copy(x.a, a)
 	k := st.restingStiffness()
-	s.op.ports.add(x.deformation, x.u)
+	s.op.ports.Add(x.deformation, x.u)
 	floats.MulTo(x.force[:s.ports], k[:s.ports], x.deformation[:s.ports])
 	for i := range s.cores {
 		s.cores[i].addProduct(x.force, 1, k, x.deformation)

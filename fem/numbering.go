@@ -145,7 +145,8 @@ func (b *builder) renumber(set *tie.Set, tiedRows []row) {
 		}
 		from := len(block)
 		for _, t := range r {
-			if t.Variable = b.index[t.Variable]; t.Variable < limit {
+			t.Variable = b.index[t.Variable]
+			if t.Variable < limit {
 				block = append(block, t)
 			}
 		}

@@ -31,7 +31,7 @@ func (y *System) addMissing(dst []float64, scale float64, move []float64) {
 	s, k := y.structure, y.skew
 	clear(k.strides)
 	clear(k.forces)
-	s.op.strides.add(k.strides, move)
+	s.op.strides.Add(k.strides, move)
 	for i := range s.cores {
 		if c := &s.cores[i]; c.Skew {
 			c.addProduct(k.forces, 1, y.trial.tangent, k.strides)
@@ -41,7 +41,7 @@ func (y *System) addMissing(dst []float64, scale float64, move []float64) {
 			}
 		}
 	}
-	s.op.strides.addTransposed(dst, scale, k.forces)
+	s.op.strides.AddTransposed(dst, scale, k.forces)
 }
 
 // correctForSkew changes the applied forces so that their move balances the

@@ -22,7 +22,8 @@ func (y *System) Begin(step Step) {
 	y.carry(now.values)
 	y.tiltForces(x.force)
 	y.scale = y.reached
-	if x.ground, x.factor = step.Ground, now.factor; y.motion == nil {
+	x.ground, x.factor = step.Ground, now.factor
+	if y.motion == nil {
 		if y.control == nil {
 			x.factor = step.Level
 		}
@@ -67,7 +68,7 @@ func (y *System) predict() {
 		y.rate[i] = rule.VV*s.links[i].row.dot(now.v) + rule.VA*s.links[i].row.dot(now.a)
 		y.tryLaw(i, x.deformation[i], y.rate[i])
 	}
-	s.op.ports.addTransposed(r, -1, x.force)
+	s.op.ports.AddTransposed(r, -1, x.force)
 	s.fold(r)
 }
 
@@ -147,7 +148,7 @@ func (y *System) evaluate(settle, tried bool) (largest float64) {
 	s, x := y.structure, y.trial
 	copy(y.fromDeformation, x.deformation)
 	copy(x.deformation[:s.ports], x.load.shift)
-	s.op.ports.add(x.deformation, x.u)
+	s.op.ports.Add(x.deformation, x.u)
 	for i := range s.laws {
 		y.tryLaw(i, x.deformation[i], y.rate[i])
 	}

@@ -108,7 +108,8 @@ func (st *State) Statics(l Loading, plain bool) (*System, error) {
 		return y, nil
 	}
 	var err error
-	if y.control, err = s.newControl(l.Control, y.pattern); err != nil {
+	y.control, err = s.newControl(l.Control, y.pattern)
+	if err != nil {
 		return nil, err
 	}
 	y.arc = s.newArc(y.control)

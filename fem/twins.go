@@ -57,8 +57,8 @@ func (s *Structure) weighMode(m *Mode, k []float64) {
 		f.Resist(m.shape, f.at, members[f.member].Damping, weighted)
 	}
 	deformation, force := make([]float64, len(s.links)), make([]float64, len(s.links))
-	s.op.ports.add(deformation, m.shape)
-	s.op.linear.add(deformation, m.shape)
+	s.op.ports.Add(deformation, m.shape)
+	s.op.linear.Add(deformation, m.shape)
 	floats.MulTo(force, s.op.stiffness, deformation)
 	floats.MulTo(force[:s.laws], k[:s.laws], deformation[:s.laws])
 	for i := range s.cores {

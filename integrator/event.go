@@ -54,7 +54,8 @@ func (m *march) watchLimits() {
 }
 
 func (m *march) report(e Event) {
-	if m.spent = m.spent || e.Ultimate; m.Event != nil {
+	m.spent = m.spent || e.Ultimate
+	if m.Event != nil {
 		m.Event(e)
 	}
 }
@@ -110,7 +111,8 @@ func (m *march) locate(l limit, from, to, atEnd float64, how strategy) (Event, e
 			return e, err
 		}
 		excess := l.excess(m.system.Values())
-		if b.narrow(share, excess); math.Abs(excess) <= eventTolerance || b.high-b.low < 1e-9 {
+		b.narrow(share, excess)
+		if math.Abs(excess) <= eventTolerance || b.high-b.low < 1e-9 {
 			break
 		}
 	}

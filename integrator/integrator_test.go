@@ -37,7 +37,8 @@ func (f fragile) Start() (hysteresis.State, error) {
 
 func (f *fragileState) Trial(deformation, rate float64) hysteresis.Response {
 	r := f.State.Trial(deformation, rate)
-	if f.trial = deformation; !f.allows(f.committed, deformation) {
+	f.trial = deformation
+	if !f.allows(f.committed, deformation) {
 		r.Force = math.NaN()
 	}
 	return r
@@ -259,7 +260,8 @@ func TestStepsNeitherAllocateNorFactorise(t *testing.T) {
 		return testing.AllocsPerRun(1, func() {
 			history := History{Motions: [3]loadpattern.Motion{sine(6, 8)}, Step: 0.005, Duration: duration}
 			result, err := history.Run(s.NewState(), Options{Observe: func(Progress) error { return nil }})
-			if work = result.Work; err != nil {
+			work = result.Work
+			if err != nil {
 				t.Fatal(err)
 			}
 		})

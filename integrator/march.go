@@ -58,7 +58,8 @@ func (c course) run(state *fem.State, system *fem.System, options Options) (Resu
 		if c.turns(m.result.Steps) {
 			how = afterTurn
 		}
-		if err = m.advance(from, from+1, how, 0); err == nil {
+		err = m.advance(from, from+1, how, 0)
+		if err == nil {
 			m.result.Steps++
 		}
 	}
@@ -83,8 +84,10 @@ func (m *march) advance(from, to float64, how strategy, halvings int) error {
 		err = nil
 	}
 	if err == nil && (m.dt > 0 || halvings >= peakHalvings || !m.system.Softens()) {
-		if err = m.locateEvents(from, to, how); err == nil {
-			if m.factor = m.system.Factor(); m.snap != nil {
+		err = m.locateEvents(from, to, how)
+		if err == nil {
+			m.factor = m.system.Factor()
+			if m.snap != nil {
 				m.snap.ratio = m.movement()
 			}
 			m.system.Commit()

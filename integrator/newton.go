@@ -70,7 +70,8 @@ func searchLine(system *fem.System, start float64) {
 	b := bracket{high: 1, atLow: start, atHigh: work}
 	for range trials {
 		alpha := b.next()
-		if work = system.Try(alpha); !(math.Abs(work) > enough*start) {
+		work = system.Try(alpha)
+		if !(math.Abs(work) > enough*start) {
 			return
 		}
 		b.narrow(alpha, work)

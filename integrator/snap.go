@@ -53,7 +53,8 @@ func (m *march) bridge(step fem.Step) error {
 			}
 			return nil
 		default:
-			if arc.Arc /= 2; arc.Arc < 1e-9*m.snap.length {
+			arc.Arc /= 2
+			if arc.Arc < 1e-9*m.snap.length {
 				return errJump
 			}
 		}

@@ -61,7 +61,8 @@ func (k *shaking) at(t float64) fem.Step {
 	step := fem.Step{Ground: [3]float64{k.uniform[0].At(t), k.uniform[1].At(t), k.uniform[2].At(t)}, Supports: k.relative}
 	var counts [3]float64
 	for i, m := range k.motions {
-		if k.relative[i] = m.Motion.At(t); k.uniform[m.Direction].Acceleration == nil {
+		k.relative[i] = m.Motion.At(t)
+		if k.uniform[m.Direction].Acceleration == nil {
 			counts[m.Direction]++
 			step.Ground[m.Direction] += (k.relative[i] - step.Ground[m.Direction]) / counts[m.Direction]
 		}

@@ -75,7 +75,8 @@ func (r *runner) sayDemands(j *job, e *results.Envelope) {
 			if d.Traits.Yield[0] == 0 || kindOf(d) != kind {
 				continue
 			}
-			if all++; d.Ductility >= 1 {
+			all++
+			if d.Ductility >= 1 {
 				yielded++
 			}
 			if d.Ductility > worst.Ductility {

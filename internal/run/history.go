@@ -49,7 +49,8 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 	if r.report != nil {
 		j.shown.Recording = r.report.Record(j.Name, directions)
 	}
-	if err = c.record(ctx, analysis); c.envelope.Empty() {
+	err = c.record(ctx, analysis)
+	if c.envelope.Empty() {
 		return err
 	}
 	r.reviewDamping(c, plan, damping)

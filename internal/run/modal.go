@@ -17,7 +17,8 @@ func (r *runner) findModes(j *job, count int) ([]fem.Mode, error) {
 	if err != nil {
 		return nil, err
 	}
-	if j.modes, j.headline = modes, results.Counted(len(modes), "mode"); len(modes) < count {
+	j.modes, j.headline = modes, results.Counted(len(modes), "mode")
+	if len(modes) < count {
 		exist := "only 1 mode exists"
 		if len(modes) > 1 {
 			exist = fmt.Sprintf("only %d modes exist", len(modes))

@@ -99,7 +99,8 @@ func (c *recorder) open() (err error) {
 	columns := []string{"step"}
 	if c.timed {
 		columns[0] = "time"
-		if c.energy, err = c.folder.NewStream(c.job.Name, "energy", append(columns, energyColumns...)); err != nil {
+		c.energy, err = c.folder.NewStream(c.job.Name, "energy", append(columns, energyColumns...))
+		if err != nil {
 			return err
 		}
 	}
@@ -121,7 +122,8 @@ func (c *recorder) observe(p integrator.Progress) error {
 		at = p.Time
 		c.balance.Add(e)
 	}
-	if c.envelope.Add(at, p.Values); p.Step != math.Trunc(p.Step) {
+	c.envelope.Add(at, p.Values)
+	if p.Step != math.Trunc(p.Step) {
 		return nil
 	}
 	c.row = append(c.row[:0], at)

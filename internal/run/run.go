@@ -110,7 +110,8 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	if err := r.writeSummary(); err != nil {
 		return err
 	}
-	if r.printDeck(); r.HTML {
+	r.printDeck()
+	if r.HTML {
 		r.report = report.New(deck, r.Language)
 	}
 	r.performAll(ctx)
@@ -151,7 +152,8 @@ func (r *runner) perform(ctx context.Context, j *job) {
 		j.status, j.err = skipped, fmt.Errorf("not run, because %w", errInterrupted)
 		return
 	}
-	if j.err = r.folder.MarkIncomplete(j.Name, "the analysis has not ended."); j.err == nil {
+	j.err = r.folder.MarkIncomplete(j.Name, "the analysis has not ended.")
+	if j.err == nil {
 		j.err = r.solve(ctx, j)
 	}
 	if j.err == nil {
@@ -217,7 +219,8 @@ func (r *runner) draw(j *job, figures ...figure.Figure) error {
 	var errs []error
 	for _, f := range figures {
 		err := r.save(filepath.Join(j.Name, f.Name), f)
-		if errs = append(errs, err); err == nil {
+		errs = append(errs, err)
+		if err == nil {
 			j.shown.Figures = append(j.shown.Figures, f)
 		}
 	}

@@ -56,7 +56,8 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 		analysis = integrator.ArcLength{Load: load, Control: control, Target: plan.Targets[0], Length: plan.Step, UntilUltimate: plan.UntilUltimate}
 	}
 	c := &recorder{runner: r, job: j, traces: []*compare.Trace{trace}}
-	if err = c.record(ctx, analysis); c.envelope.Empty() {
+	err = c.record(ctx, analysis)
+	if c.envelope.Empty() {
 		return err
 	}
 	if _, stuck := errors.AsType[*integrator.Failure](err); stuck && plan.Targets == nil {
