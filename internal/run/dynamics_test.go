@@ -61,7 +61,7 @@ motions: {sine: {file: sine.csv}}
 outputs: {a: {node: a, displacement: ux}, b: {node: b, displacement: ux}}
 analyses:
   modes: {type: modal, count: 2}
-  modal: &h {type: history, motion: {ux: sine}, damping: {type: strain-energy, count: 2}}
+  modal: &h {type: history, motion: {ux: sine}, duration: 61, damping: {type: strain-energy, count: 2}}
   fit: {<<: *h, damping: {type: rayleigh, modes: [1, 3]}}
 `
 
