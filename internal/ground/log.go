@@ -37,6 +37,9 @@ type Layer struct {
 	Speed, UnitWeight, Strength, Modulus float64
 	// Loss is the share of its soil constants that liquefaction takes: 1 - DE.
 	Loss float64
+	// These are zero if unknown: the angle of friction in radians, and a pile's skin friction.
+	Angle, SkinFriction float64
+	Grains
 }
 
 // Log is a boring log, from the surface down.
@@ -46,6 +49,8 @@ type Log struct {
 	// which scour or digging may remove, holds nothing.
 	WaterTable, DesignSurface float64
 	Metre, Kilonewton         float64
+	// Reduced is set in a log that has liquefied, whose losses count in the dynamic moduli too.
+	Reduced bool
 }
 
 // LargestN is the blow count up to which the speed is estimated, and from which
@@ -182,7 +187,7 @@ func (g Log) Dynamic(s Slice) Dynamic {
 // Moduli says which stiffness of the soil is meant.
 type Moduli int
 
-// Periods and dynamic analyses use ED, never reduced for liquefaction. Static
+// Periods and dynamic analyses use ED, reduced only in a log that is. Static
 // checks use α·E0, which is doubled, and reduced, in an earthquake.
 const (
 	DynamicModuli Moduli = iota
@@ -196,6 +201,8 @@ func (g Log) modulus(s Slice, moduli Moduli) (float64, error) {
 		return 0, nil
 	case moduli == DynamicModuli && s.UnitWeight == 0:
 		return 0, fmt.Errorf("layer %d of the log needs a unit_weight for its dynamic modulus", s.Index+1)
+	case moduli == DynamicModuli && g.Reduced:
+		return g.Dynamic(s).Modulus * (1 - s.Loss), nil
 	case moduli == DynamicModuli:
 		return g.Dynamic(s).Modulus, nil
 	case s.Modulus == 0 && s.N == 0 && s.Speed > 0:

@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/mat"
 )
 
 // Piles is a grid of like vertical piles under a rigid cap (equation 12.6-16).
@@ -14,6 +12,10 @@ type Piles struct {
 	// Depth is that of the heads; negative above the ground.
 	Depth, Length, Diameter float64
 	EA, EI                  float64
+	// Area and Inertia are those of the section.
+	Area, Inertia float64
+	// Method is one of [PileMethods], or empty.
+	Method string
 	// Offsets are those of the rows along each Axis, about the centre.
 	Offsets [2][]float64
 	// Axial holds c1 and c0 of the factor a = c1·L/D + c0 on EA/L.
@@ -47,8 +49,10 @@ func (p Piles) Springs(g Log, along Axis, moduli Moduli) (Springs, error) {
 	if err != nil {
 		return Springs{}, err
 	}
-	// The seismic case keeps the loaded width of the normal one.
-	sizing, err := p.bed(g, min(moduli, NormalModuli))
+	// The seismic case keeps the loaded width of the normal one, and liquefied ground that of sound ground.
+	sound := g
+	sound.Reduced = false
+	sizing, err := p.bed(sound, min(moduli, NormalModuli))
 	if err != nil {
 		return Springs{}, err
 	}
@@ -69,7 +73,7 @@ func (p Piles) Springs(g Log, along Axis, moduli Moduli) (Springs, error) {
 	if p.Pinned {
 		k1, k2, k4 = k1-k2*k2/k4, 0, 0
 	}
-	n, squares, axial := float64(len(p.Offsets[X])*len(p.Offsets[Z])), 0.0, factor*p.EA/p.Length
+	n, squares, axial := p.Count(), 0.0, factor*p.EA/p.Length
 	for _, offset := range p.Offsets[along] {
 		squares += offset * offset * float64(len(p.Offsets[Z-along]))
 	}
@@ -122,30 +126,4 @@ func (p Piles) characteristic(g Log, bed []Bed) (beta, mean float64) {
 		}
 	}
 	return beta, mean
-}
-
-// head returns the stiffnesses of a beam on the bed with a pinned tip. It carries
-// the two solutions that fit the tip up to the head, as the deflection and its
-// three derivatives by depth over diameter. They are kept orthogonal, or both
-// would become the one that grows fastest.
-func (p Piles) head(bed []Bed) (k1, k2, k4 float64) {
-	d := p.Diameter
-	a, b := mat.NewVecDense(4, []float64{0, 1, 0, 0}), mat.NewVecDense(4, []float64{0, 0, 0, 1})
-	for _, part := range slices.Backward(bed) {
-		k := part.Subgrade * math.Pow(d, 5) / p.EI
-		steps := 1 + int(part.Length/d*math.Pow(k, 0.25))
-		h := -part.Length / d / float64(steps)
-		var transfer mat.Dense
-		transfer.Exp(mat.NewDense(4, 4, []float64{0, h, 0, 0, 0, 0, h, 0, 0, 0, 0, h, -k * h, 0, 0, 0}))
-		for range steps {
-			a.MulVec(&transfer, a)
-			b.MulVec(&transfer, b)
-			a.ScaleVec(1/a.Norm(2), a)
-			b.AddScaledVec(b, -mat.Dot(a, b), a)
-			b.ScaleVec(1/b.Norm(2), b)
-		}
-	}
-	minor := func(i, j int) float64 { return a.AtVec(i)*b.AtVec(j) - a.AtVec(j)*b.AtVec(i) }
-	scale := p.EI / minor(0, 1)
-	return scale * minor(3, 1) / (d * d * d), scale * minor(0, 3) / (d * d), -scale * minor(0, 2) / d
 }

@@ -68,5 +68,9 @@ func Tables() []code.Entry {
 		LeverArmDivisor, MostShearSteelStress, ShearStresses, DepthFactors, SteelFactors, CyclicFactors,
 		RubberStrainLimits, EffectiveShare, LeadRule, LeadStiffnessRatio,
 		SubgradeRule, StaticModulus, FootingShearRatios, PileFactors,
+		Level1Surface, TypeISurface, TypeISurfaceBefore2012, TypeIISurface, LiquefactionScope, LiquefactionRule, LiquefactionFactors,
+		WaterWeight, SoilStrength, FootingSafety, BaseFriction, BearingRule, RockPressures,
+		PileResistances, BearingLayers, SoftClayBlows, PileSafety, FrictionPileSafety, PileBodySafety, SquashShare,
+		LateralFactors, PassiveRule,
 	}
 }
