@@ -39,11 +39,12 @@ func readLayer(v syntax.Value) ground.Layer {
 	count, speed := f.Optional("N"), f.Optional("Vs")
 	l := ground.Layer{
 		Soil: ground.Soil(max(f.Required("soil").Choice(Soils...), 0)), Thickness: thicknesses.Positive(f.Required("thickness")),
-		N: blowCounts.NonNegative(count), Speed: speeds.Positive(speed), UnitWeight: unitWeights.Positive(f.Optional("unit_weight")),
+		N: blowCounts.read(count), Speed: speeds.Positive(speed), UnitWeight: unitWeights.Positive(f.Optional("unit_weight")),
 		Strength: clayStrengths.Positive(f.Optional("qu")), Modulus: soilModuli.Positive(f.Optional("modulus")),
-		Loss:  1 - f.Optional("DE").Or(1, syntax.Value.Share),
-		Angle: frictionAngles.Positive(f.Optional("phi")) * math.Pi / 180, SkinFriction: skinFrictions.Positive(f.Optional("skin_friction")),
-		Grains: readGrains(f),
+		Loss:         1 - f.Optional("DE").Or(1, syntax.Value.Share),
+		Angle:        frictionAngles.read(f.Optional("phi").As(units.Degrees)) * math.Pi / 180,
+		SkinFriction: skinFrictions.Positive(f.Optional("skin_friction")),
+		Grains:       readGrains(f),
 	}
 	switch {
 	case l.Soil > ground.Sand:
@@ -71,13 +72,8 @@ func readGrains(f *syntax.Fields) ground.Grains {
 	fines, plasticity, alluvial := f.Optional("fines"), f.Optional("Ip"), f.Optional("alluvial")
 	return ground.Grains{
 		Fines: fines.Share(), HasFines: fines.Present(), Median: grainSizes.Positive(f.Optional("D50")),
-		Plasticity: readPlasticity(plasticity), HasPlasticity: plasticity.Present(), Older: alluvial.Present() && !alluvial.Truth(),
+		Plasticity: plasticities.read(plasticity), HasPlasticity: plasticity.Present(), Older: alluvial.Present() && !alluvial.Truth(),
 	}
-}
-
-// readPlasticity takes no per cent sign, since the index is a bare number of per cent.
-func readPlasticity(v syntax.Value) float64 {
-	return v.NumberThat("a plasticity index from 0 to 500, such as 15", func(x float64) bool { return x >= 0 && x <= 500 })
 }
 
 // FoundationKinds are those that stand in the ground.

@@ -33,7 +33,7 @@ func ReadStrength(v syntax.Value, base ground.Foundation) ground.Strength {
 	switch base := base.(type) {
 	case ground.Spread:
 		bearing, friction := f.Optional("bearing"), f.Optional("friction")
-		s.Bearing, s.Friction = bearingPressures.Positive(bearing), baseFrictions.Positive(friction)
+		s.Bearing, s.Friction = bearingPressures.Positive(bearing), baseFrictions.read(friction)
 		parts = append(parts, bearing, friction)
 	case ground.Piles:
 		pile := f.Optional("pile")
