@@ -2,6 +2,7 @@ package ground
 
 import (
 	"math"
+	"sync"
 
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/internal/code/jra"
@@ -28,8 +29,20 @@ type PileStrength struct {
 	Tip float64
 	// Steel is the yield stress of a steel pipe.
 	Steel float64
-	// Section is that of a reinforced concrete pile, in newtons and millimetres, or nil.
-	Section *rc.Section
+	// Section is that of a reinforced concrete pile, or nil.
+	Section *PileSection
+}
+
+// PileSection is of reinforced concrete, in newtons and millimetres.
+type PileSection struct {
+	rc.Section
+	// Interaction gives its strengths with the cover spalled. They are worked out once, when first needed.
+	Interaction func() ([]rc.Strength, error)
+}
+
+// NewPileSection returns that of a section.
+func NewPileSection(s rc.Section) *PileSection {
+	return &PileSection{s, sync.OnceValues(rc.Column{Section: s, Limit: rc.TypeII}.Interaction)}
 }
 
 // Kilopascal returns 1 kN/m² in the log's units.

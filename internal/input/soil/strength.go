@@ -91,7 +91,7 @@ func readPileStrength(v syntax.Value, p ground.Piles) ground.PileStrength {
 var sectionKeys = []string{"fc", "cover", "bars", "hoops"}
 
 // readPileSection returns nil if there is none, or it is at fault.
-func readPileSection(r *materials.Reader, f *syntax.Fields, p ground.Piles, yield float64) *rc.Section {
+func readPileSection(r *materials.Reader, f *syntax.Fields, p ground.Piles, yield float64) *ground.PileSection {
 	described := f.Optional("fy").Present()
 	for _, key := range sectionKeys {
 		described = f.Optional(key).Present() || described
@@ -100,7 +100,7 @@ func readPileSection(r *materials.Reader, f *syntax.Fields, p ground.Piles, yiel
 		return nil
 	}
 	before, diameter := r.Failures, 1000*p.Diameter*r.Units.Metres
-	s := &rc.Section{Circular: true, Depth: diameter, Width: diameter, Fc: r.Megapascals(f.Required("fc"), 10, 150), Fy: yield}
+	s := rc.Section{Circular: true, Depth: diameter, Width: diameter, Fc: r.Megapascals(f.Required("fc"), 10, 150), Fy: yield}
 	cover := r.Millimetres(f.Required("cover"))
 	for _, ring := range f.Required("bars").OneOrMore() {
 		s.Bars = append(s.Bars, readRing(r, ring.Fields(), diameter, cover)...)
@@ -116,11 +116,7 @@ func readPileSection(r *materials.Reader, f *syntax.Fields, p ground.Piles, yiel
 	if r.Failures != before || len(f.Missing) > 0 {
 		return nil
 	}
-	_, err := rc.Column{Section: *s, Limit: rc.TypeI}.Bend()
-	if !f.Check(err) {
-		return nil
-	}
-	return s
+	return ground.NewPileSection(s)
 }
 
 // readRing reads bars that lie round a circle. Its lengths are in millimetres.

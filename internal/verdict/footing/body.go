@@ -3,7 +3,6 @@ package footing
 import (
 	"math"
 
-	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/ground"
 	"github.com/taishin-fem/taishin/internal/sheet"
@@ -21,7 +20,7 @@ func (p piles) bodySafety(r *Rule) float64 {
 	return p.safety(r, jra.PileBodySafety.Value, jra.PileBodySafety.Source)
 }
 
-func barArea(s *rc.Section) (area float64) {
+func barArea(s *ground.PileSection) (area float64) {
 	for _, bar := range s.Bars {
 		area += bar.Area
 	}
@@ -43,31 +42,62 @@ func (p piles) axialStrength() (squash, tension float64) {
 	return 0, 0
 }
 
-// side is a straight piece of the diagram of axial force and moment: M ≤ moment + slope·N.
-type side struct {
-	moment, slope float64
+// corner is a point of the diagram of a pile's strength under axial force and moment.
+type corner struct {
+	axial, moment float64
 }
 
-// diagram returns the sides of a pile's strength in bending, or nil. A steel pipe is held to first yield. Reinforced
-// concrete is too under Level 1, and to its ultimate moment under Level 2.
-func (p piles) diagram(r *Rule) []side {
+// isBefore reports whether the ray to a corner lies on the tension side of the ray to another.
+func (c corner) isBefore(other corner) bool { return c.axial*other.moment < other.axial*c.moment }
+
+// side is a straight piece of that diagram, M = moment + slope·N, as far as its end.
+type side struct {
+	moment, slope float64
+	end           corner
+}
+
+// diagram has the sides in order, from pure tension to pure compression.
+type diagram []side
+
+func newDiagram(corners ...corner) (d diagram) {
+	from := corners[0]
+	for _, to := range corners[1:] {
+		if from.isBefore(to) && to.axial > from.axial {
+			slope := (to.moment - from.moment) / (to.axial - from.axial)
+			d, from = append(d, side{from.moment - slope*from.axial, slope, to}), to
+		}
+	}
+	return d
+}
+
+// toward returns the side that the ray to a load meets, and the factor by which the diagram must grow to reach the load.
+func (d diagram) toward(load corner) (s side, usage float64) {
+	at := 0
+	for at < len(d)-1 && d[at].end.isBefore(load) {
+		at++
+	}
+	return d[at], (load.moment - d[at].slope*load.axial) / d[at].moment
+}
+
+// diagram returns a pile's own, or nil. A steel pipe is held to first yield. Reinforced concrete is too under Level 1,
+// and to its ultimate moment under Level 2.
+func (p piles) diagram(r *Rule) diagram {
 	squash, tension := p.axialStrength()
 	switch {
 	case p.given.Moment > 0:
-		return []side{{moment: p.given.Moment}}
+		return diagram{{moment: p.given.Moment}}
 	case p.given.Steel > 0:
-		moment := p.given.Steel * p.Inertia / (p.Diameter / 2)
-		return []side{{moment, moment / tension}, {moment, -moment / squash}}
+		return newDiagram(corner{axial: -tension}, corner{moment: p.given.Steel * p.Inertia / (p.Diameter / 2)}, corner{axial: squash})
 	case p.given.Section == nil:
 		r.Lacking = p.bodyKey()
 		return nil
 	}
-	rows, err := rc.Column{Section: *p.given.Section, Limit: rc.TypeI}.Interaction()
+	rows, err := p.given.Section.Interaction()
 	if err != nil {
 		r.Lacking = "strength.pile.moment"
 		return nil
 	}
-	r.Sources = append(r.Sources, jra.ConfinementRule.Source)
+	r.Sources = append(r.Sources, jra.ConfinementRule.Source, jra.StressDrops.Source)
 	corners := []corner{{axial: -tension}}
 	for _, row := range rows {
 		moment := row.Ultimate
@@ -79,71 +109,40 @@ func (p piles) diagram(r *Rule) []side {
 			corners = append(corners, c)
 		}
 	}
-	return hull(append(corners, corner{axial: squash}))
+	return newDiagram(append(corners, corner{axial: squash})...)
 }
 
-type corner struct {
-	axial, moment float64
-}
-
-// hull returns the sides of the convex outline of corners, which are in the order of their axial forces.
-func hull(corners []corner) (sides []side) {
-	for at := 0; at < len(corners)-1; {
-		from, steepest := corners[at], math.Inf(-1)
-		for next := at + 1; next < len(corners); next++ {
-			slope := (corners[next].moment - from.moment) / (corners[next].axial - from.axial)
-			if slope >= steepest {
-				steepest, at = slope, next
-			}
-		}
-		sides = append(sides, side{from.moment - steepest*from.axial, steepest})
-	}
-	return sides
-}
-
-// bending compares the greatest moment with the diagram, at the greatest and the least axial force. The usage is the
-// factor by which the diagram would have to grow to reach that load.
+// bending compares the greatest moment with the diagram, at the least and the greatest axial force.
 func (p piles) bending(r *Rule, g *group) {
-	sides := p.diagram(r)
-	if sides == nil {
+	strength := p.diagram(r)
+	if strength == nil {
 		return
 	}
 	moments, _ := p.Influences(g.springs[ground.X].Bed)
 	envelope, safety := newEnvelope(moments), p.bodySafety(r)
-	govern := func(h *heads) (usage float64, governing side) {
-		moment, _ := envelope.peak(h)
-		governing = sides[0]
-		for _, s := range sides {
-			axial := h.least
-			if s.slope < 0 {
-				axial = h.most
-			}
-			demand := moment - s.slope*axial
-			if demand > usage*s.moment {
-				usage, governing = demand/s.moment, s
-			}
+	govern := func(l Load) (s side, usage float64, axial string) {
+		h := g.heads(l)
+		moment, _ := envelope.peak(&h)
+		pulled, least := strength.toward(corner{h.least, moment})
+		pushed, most := strength.toward(corner{h.most, moment})
+		if most > least {
+			return pushed, safety * most, "Nmax"
 		}
-		return safety * usage, governing
+		return pulled, safety * least, "Nmin"
 	}
 	r.Usage = func(l Load) float64 {
-		h := g.heads(l)
-		usage, _ := govern(&h)
+		_, usage, _ := govern(l)
 		return usage
 	}
 	r.Show = func(s *sheet.Sheet, l Load) {
-		h := g.heads(l)
-		usage, side := govern(&h)
+		side, usage, axial := govern(l)
 		g.show(s, l)
-		envelope.show(s, h, "Mmax", sheet.Moment, "moment", "曲げモーメント")
+		envelope.show(s, g.heads(l), "Mmax", sheet.Moment, "moment", "曲げモーメント")
 		s.Given("M0", side.moment, sheet.Moment, "strength in bending, M0 + k·N, on the side of the diagram that governs",
 			"曲げ耐力（N-M 相関図の辺 M0 + k·N）")
 		s.Given("k", side.slope, sheet.Length, "its growth with the axial force", "軸力に対する曲げ耐力の勾配")
 		showSafety(s, safety)
-		if side.slope < 0 {
-			showUsage(s, "Fs·(Mmax − k·Nmax)/M0", usage)
-		} else {
-			showUsage(s, "Fs·(Mmax − k·Nmin)/M0", usage)
-		}
+		showUsage(s, "Fs·(Mmax − k·"+axial+")/M0", usage)
 	}
 }
 
@@ -192,7 +191,7 @@ func (p piles) shearStrength(r *Rule) limit {
 
 // concreteShear takes the circle as the square of equal area, whose effective depth reaches the centroid of the bars in
 // the tension quarter. It counts no help from compression.
-func (p piles) concreteShear(c *rc.Section) limit {
+func (p piles) concreteShear(c *ground.PileSection) limit {
 	radius := 0.0
 	for _, bar := range c.Bars {
 		radius += bar.Area * math.Hypot(bar.Y, bar.Z) / barArea(c)

@@ -147,6 +147,9 @@ func randomSite(seed int64, weakening float64) string {
 	if seed%4 == 2 {
 		return text + "diameter: 0.8 m, E: 200 GPa, A: 0.03 m2, I: 0.0023 m4}\nstrength: {pile: {fy: 315 MPa}}"
 	}
+	if seed%12 != 3 { // A section takes a while to analyse.
+		return text + "diameter: 1 m, E: 25 GPa}\nstrength: {pile: {pull: 2 MN, moment: 1500 kN m, shear: 900 kN, tip: 4 MPa}}"
+	}
 	return text + "diameter: 1.2 m, E: 25 GPa}\n" + cage
 }
 

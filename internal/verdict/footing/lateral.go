@@ -14,14 +14,12 @@ import (
 // Broms. It guards the elastic bed of the other checks, which would give any reaction.
 func (p piles) lateral() Rule {
 	r := Rule{Sources: []code.Source{jra.LateralFactors.Source, jra.PassiveRule.Source}}
-	sides := p.diagram(&r)
-	if sides == nil {
+	strength := p.diagram(&r)
+	if strength == nil {
 		return r
 	}
-	moment := math.Inf(1)
-	for _, s := range sides {
-		moment = min(moment, s.moment)
-	}
+	unloaded, _ := strength.toward(corner{moment: 1})
+	moment := unloaded.moment
 	along := p.log.Slices(p.Depth, p.Depth+p.Length)
 	for _, s := range along {
 		_, _, known := p.log.Shearing(s.Layer)

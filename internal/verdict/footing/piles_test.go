@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/ground"
 )
@@ -46,9 +47,21 @@ func TestPileBodyByHand(t *testing.T) {
 	f := read(t, sample+cage)
 	// b = 1063.5, d = 936.9 and pt = 0.6103%, so Sc = 1.2662·0.35·b·d = 441.5 kN and Ss = 397.1·345·d/172.5 = 744.1 kN.
 	near(t, "Ps", work(t, f.Rule(PileShear, false), along(0, 100, 0)).Value("Ps"), 1185.6, 1e-3)
-	// A ring of yielded bars and a block of 0.85·σck: 0.85·σck·R²·(a − sin a·cos a) = σy·As·(1 − 2·b/π), where a and b are
-	// half the compressed arcs of the concrete and the ring, gives 1.95 MN·m. The section's own laws give a little less.
-	near(t, "M0", work(t, f.Rule(LateralReaction, false), Load{}).Value("M0"), 1950, 0.05)
+	// A ring of yielded bars and a block of 0.85·σck give 1923 kN·m, which the loss of the cover must lower a little.
+	if moment := work(t, f.Rule(LateralReaction, false), Load{}).Value("M0"); moment < 0.85*1923 || moment > 1923 {
+		t.Errorf("the ultimate moment is %g", moment)
+	}
+	for _, axial := range []float64{-2000, 0, 4000} {
+		b, err := rc.Column{Section: f.Strength.Pile.Section.Section, Axial: 1000 * axial, Limit: rc.TypeII}.Bend()
+		if err != nil {
+			t.Fatal(err)
+		}
+		for level1, moment := range map[level]float64{true: b.FirstYield.Force, false: b.Ultimate.Force} {
+			p := piles{Piles: f.Base.(ground.Piles), given: f.Strength.Pile, units: f.Units, level: level1}
+			_, usage := p.diagram(&Rule{}).toward(corner{axial, moment / 1e6})
+			near(t, "usage at the section's limit", usage, 1, 0.01)
+		}
+	}
 	near(t, "all bars yield", f.Rule(PileBending, false).Usage(along(-12*4195.5, 0, 0)), 1, 1e-3)
 
 	pipes := read(t, strings.Replace(sample, "E: 2.5e+7", "E: 2e+8, A: 0.05, I: 0.009", 1)+"strength: {pile: {fy: 315 MPa}}")
