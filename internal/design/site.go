@@ -11,11 +11,13 @@ import (
 	"github.com/taishin-fem/taishin/internal/input/methods"
 	"github.com/taishin-fem/taishin/internal/input/soil"
 	"github.com/taishin-fem/taishin/internal/sheet"
+	"github.com/taishin-fem/taishin/internal/verdict/footing"
 )
 
 func (c *calculation) site(in *methods.Site) error {
+	var zone jra.ByMotion
 	if in.Zones != nil {
-		c.zoneFactors(in.Zones)
+		zone = c.zoneFactors(in.Zones)
 	}
 	if log := in.Boring; log != nil {
 		if base, err := log.Base(); err == nil {
@@ -24,6 +26,12 @@ func (c *calculation) site(in *methods.Site) error {
 			c.Warn("the log does not reach the seismic base, so it gives no ground type", "柱状図が耐震設計上の基盤面に達していないため、地盤種別は判定できない")
 		}
 		c.groundModuli(*log)
+	}
+	if in.Liquefaction {
+		err := c.liquefaction(*in.Boring, zone)
+		if err != nil {
+			return err
+		}
 	}
 	if f := in.Foundation; f != nil {
 		switch terms := f.Springs.Terms.(type) {
@@ -39,7 +47,7 @@ func (c *calculation) site(in *methods.Site) error {
 }
 
 // zoneFactors takes the largest factors, as for a site on a border between zones.
-func (c *calculation) zoneFactors(zones []jra.Zone) {
+func (c *calculation) zoneFactors(zones []jra.Zone) jra.ByMotion {
 	var names []string
 	var factors jra.ByMotion
 	for _, zone := range zones {
@@ -52,6 +60,28 @@ func (c *calculation) zoneFactors(zones []jra.Zone) {
 	c.Given("cz", factors.Level1, sheet.Plain, "zone factor, Level 1", "地域別補正係数（レベル1）").As("zone_level_1")
 	c.Given("cIz", factors.TypeI, sheet.Plain, "zone factor, Type I", "地域別補正係数（タイプI）").As("zone_type_1")
 	c.Given("cIIz", factors.TypeII, sheet.Plain, "zone factor, Type II", "地域別補正係数（タイプII）").As("zone_type_2")
+	return factors
+}
+
+// liquefaction assesses the log under each design motion of 2012.
+func (c *calculation) liquefaction(log ground.Log, zone jra.ByMotion) error {
+	groundType, _, err := log.Type()
+	if err != nil {
+		return err
+	}
+	names := map[jra.Motion]sheet.Text{jra.Level1: {"Level 1", "レベル1"}, jra.TypeI: {"Type I", "タイプI"}, jra.TypeII: {"Type II", "タイプII"}}
+	for _, motion := range jra.Motions {
+		step := c.Step("Liquefaction, "+names[motion][sheet.English], "液状化の判定（"+names[motion][sheet.Japanese]+"）")
+		found := footing.Liquefaction(c.Sheet, log, nil, footing.Shaking{Motion: motion, Edition: 2012, GroundType: groundType, Zone: zone.Of(motion)})
+		if found.Lacking != "" {
+			return fmt.Errorf("to assess liquefaction, the log needs %s in each layer down to the last that may liquefy", found.Lacking)
+		}
+		if found.Assessed {
+			step.Rows[len(step.Rows)-1].As("FL_" + strings.ReplaceAll(string(motion), "-", "_"))
+		}
+		c.uses(found.Sources...)
+	}
+	return nil
 }
 
 var soilNames = map[string]string{"clay": "粘性土", "sand": "砂質土", "soft-rock": "軟岩", "hard-rock": "硬岩"}

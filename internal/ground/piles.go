@@ -14,7 +14,7 @@ type Piles struct {
 	EA, EI                  float64
 	// Area and Inertia are those of the section.
 	Area, Inertia float64
-	// Method is one of [PileMethods], or empty.
+	// Method is the name of one of [jra.PileFactors], or empty.
 	Method string
 	// Offsets are those of the rows along each Axis, about the centre.
 	Offsets [2][]float64

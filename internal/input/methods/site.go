@@ -13,6 +13,8 @@ type Site struct {
 	Zones      []jra.Zone  `view:"zone"`
 	Boring     *ground.Log `view:"boring,inline"`
 	Foundation *Foundation `view:"foundation"`
+	// Liquefaction asks for its assessment.
+	Liquefaction bool
 }
 
 // Foundation is one whose springs have been found.
@@ -34,7 +36,9 @@ func (in *Site) read(f *form) {
 	if sound {
 		in.Boring = &log
 	}
-	if sound && !foundation.Present() { // A foundation's springs need no seismic base.
+	in.Liquefaction = f.Optional("liquefaction").Truth()
+	f.requireIf(in.Liquefaction, "zone", "boring")
+	if sound && (in.Liquefaction || !foundation.Present()) { // A foundation's springs need no seismic base.
 		_, err := log.Base()
 		boring.Check(err)
 	}

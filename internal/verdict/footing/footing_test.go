@@ -143,7 +143,7 @@ func randomSite(seed int64, weakening float64) string {
 		return text + fmt.Sprintf("foundation: {type: spread, depth: %g m, diameter: %g m}", between(2, 6), between(4, 12))
 	}
 	text += fmt.Sprintf("foundation: {type: piles, method: %s, head: %s, depth: %g m, length: %g m, x: [-3 m, 0, 3 m], z: [-4 m, 1 m, 3 m], ",
-		ground.PileMethods[r.Intn(len(ground.PileMethods))], []string{"fixed", "pinned"}[r.Intn(2)], between(-2, 4), between(12, 35))
+		jra.PileFactors.Value[r.Intn(6)].Name, []string{"fixed", "pinned"}[r.Intn(2)], between(-2, 4), between(12, 35))
 	if seed%4 == 2 {
 		return text + "diameter: 0.8 m, E: 200 GPa, A: 0.03 m2, I: 0.0023 m4}\nstrength: {pile: {fy: 315 MPa}}"
 	}

@@ -69,7 +69,8 @@ func (p piles) group() (g *group, lacking string) {
 		g.springs[axis], g.first[axis], g.last[axis] = springs, slices.Min(p.Offsets[axis]), slices.Max(p.Offsets[axis])
 	}
 	along := g.springs[ground.X]
-	g.axial, g.coupling, g.rotation = along.Vertical/g.count, -along.Asr/g.count, along.Terms["K4"]
+	head, _ := along.Terms.(ground.PileTerms) // Piles give no others.
+	g.axial, g.coupling, g.rotation = along.Vertical/g.count, head.K2, head.K4
 	return g, ""
 }
 
