@@ -72,7 +72,8 @@ func (c *calculation) liquefaction(log ground.Log, zone jra.ByMotion) error {
 	names := map[jra.Motion]sheet.Text{jra.Level1: {"Level 1", "レベル1"}, jra.TypeI: {"Type I", "タイプI"}, jra.TypeII: {"Type II", "タイプII"}}
 	for _, motion := range jra.Motions {
 		step := c.Step("Liquefaction, "+names[motion][sheet.English], "液状化の判定（"+names[motion][sheet.Japanese]+"）")
-		found := footing.Liquefaction(c.Sheet, log, nil, footing.Shaking{Motion: motion, Edition: 2012, GroundType: groundType, Zone: zone.Of(motion)})
+		shaking := footing.Shaking{Motion: motion, Edition: 2012, GroundType: groundType, Zone: zone.Of(motion)}
+		found := footing.Liquefaction(c.Sheet, log, nil, shaking)
 		if found.Lacking != "" {
 			return fmt.Errorf("to assess liquefaction, the log needs %s in each layer down to the last that may liquefy", found.Lacking)
 		}

@@ -8,8 +8,9 @@ import (
 
 // The standard seismic coefficients khg0 at the surface of ground I, II and III.
 var (
-	Level1Surface          = code.NewTable(code.Recalled, partV, "khg0 of Level 1", "レベル1の khg0", [3]float64{0.16, 0.2, 0.24})
-	TypeISurface           = code.NewTable(code.SecondHand, partV, "khg0 of Type I since 2012", "タイプIの khg0（2012年以降）", [3]float64{0.5, 0.45, 0.4})
+	Level1Surface = code.NewTable(code.Recalled, partV, "khg0 of Level 1", "レベル1の khg0", [3]float64{0.16, 0.2, 0.24})
+	TypeISurface  = code.NewTable(code.SecondHand, partV,
+		"khg0 of Type I since 2012", "タイプIの khg0（2012年以降）", [3]float64{0.5, 0.45, 0.4})
 	TypeISurfaceBefore2012 = code.NewTable(code.Recalled, partV,
 		"khg0 of Type I before 2012", "タイプIの khg0（2012年より前）", [3]float64{0.3, 0.35, 0.4})
 	TypeIISurface = code.NewTable(code.SecondHand, partV, "khg0 of Type II", "タイプIIの khg0", [3]float64{0.8, 0.7, 0.6})

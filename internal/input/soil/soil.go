@@ -199,7 +199,7 @@ func readCaisson(_ *syntax.Document, f *syntax.Fields) ground.Foundation {
 	system := f.Doc.Units
 	stiffness := c.Force / c.UnderForce[0] * system.Metre() / system.Kilonewton()
 	if c.Force > 0 && c.UnderForce[0] > 0 && (stiffness < caissonSprings.Low || stiffness > caissonSprings.High) {
-		f.Optional("under_force").Doubt(fmt.Sprintf("force over this sway is %.3g kN/m, which is odd for a caisson; check their units", stiffness))
+		f.Optional("under_force").Doubt(fmt.Sprintf("force over this sway is %.3g kN/m, which is odd; check their units", stiffness))
 	}
 	return c
 }

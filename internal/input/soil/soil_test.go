@@ -45,7 +45,8 @@ units: {force: N, length: mm}
 boring:
   water_table: 2 m
   layers: [{soil: sand, thickness: 7 m, Vs: 150 m/s, unit_weight: 18 kN/m3, phi: 30 deg, fines: 20%, Ip: 0, alluvial: false}]
-foundation: {type: piles, method: driven, depth: -1 m, length: 18 m, diameter: 80 cm, E: 200 GPa, A: 0.03 m2, I: 0.002 m4, x: [-2 m, 2 m], z: 0}
+foundation: {type: piles, method: driven, depth: -1 m, length: 18 m, diameter: 80 cm,
+  E: 200 GPa, A: 0.03 m2, I: 0.002 m4, x: [-2 m, 2 m], z: 0}
 strength: {pile: {fy: 315 MPa, push: 4 MN, moment: 900 kN m}}`)
 	if s.Err() != nil || s.Warnings != nil {
 		t.Fatal(s.Err(), s.Warnings)

@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/taishin-fem/taishin/internal/code/jra"
-	"github.com/taishin-fem/taishin/internal/ground"
 	"github.com/taishin-fem/taishin/internal/input/soil"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/sheet"
