@@ -88,7 +88,7 @@ func TestWhatIsUnknownNamesItsKey(t *testing.T) {
 		{sample, LateralReaction, "strength.pile.bars", false},
 		{strings.Replace(sample, "method: cast-in-place", "axial: [0.03, 0]", 1), Push, "strength.pile.push", true},
 		{strings.Replace(sample, "E: 2.5e+7", "E: 2e+8, A: 0.05, I: 0.009", 1), PileBending, "strength.pile.fy", false},
-		{speedOnly + sample[strings.Index(sample, "foundation"):], Push, "N", false},
+		{speedOnly + bored, Push, "N", false},
 		{speedOnly + pad, Bearing, "strength.bearing", false},
 		{speedOnly + pad, Sliding, "strength.friction", false},
 	} {
@@ -102,7 +102,7 @@ func TestLiquefactionUndermines(t *testing.T) {
 	const log = `boring: {water_table: 1, layers: [{soil: clay, thickness: 4, N: 8, unit_weight: 17},
   {soil: sand, thickness: 4, N: 8, unit_weight: 18}, {soil: sand, thickness: 30, N: 50, unit_weight: 20}]}
 `
-	piled := log + sample[strings.Index(sample, "foundation"):]
+	piled := log + bored
 	for _, c := range []struct {
 		text                            string
 		assessed, liquefies, undermined bool

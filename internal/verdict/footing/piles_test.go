@@ -20,7 +20,9 @@ const (
   - {soil: clay, thickness: 12, N: 3.8, unit_weight: 16}
   - {soil: sand, thickness: 6, N: 20, unit_weight: 18}
   - {soil: sand, thickness: 2, N: 50, unit_weight: 20}
-foundation: {type: piles, method: cast-in-place, depth: 0, length: 25, diameter: 1.2, E: 2.5e+7, x: [-4.5, -1.5, 1.5, 4.5], z: [-3, 0, 3]}
+` + bored
+	bored = `foundation: {type: piles, method: cast-in-place, depth: 0, length: 25, diameter: 1.2, E: 2.5e+7,
+  x: [-4.5, -1.5, 1.5, 4.5], z: [-3, 0, 3]}
 `
 	cage = "strength: {pile: {fc: 24 MPa, cover: 150 mm, bars: {size: D25, count: 24}, hoops: {size: D16, spacing: 150 mm}}}\n"
 )
