@@ -97,13 +97,13 @@ type degradingState struct {
 
 func (s *degradingState) Trial(deformation, _ float64) Response {
 	p := &s.committed
-	s.x = p.sign * deformation
+	s.x = p.local(deformation)
 	if s.turned = s.x < p.begin || s.x > p.end; s.turned {
 		s.trial = s.committed
 		p = &s.trial
 		p.walk(deformation)
 	}
-	return Response{Force: p.sign * p.force(p.sign*deformation), Stiffness: p.slope}
+	return Response{Force: p.sign * p.force(p.local(deformation)), Stiffness: p.slope}
 }
 
 func (s *degradingState) Commit() {

@@ -24,6 +24,9 @@ type memory struct {
 	unload float64 // the unloading slope that goes with peak
 	inner  Point
 	age    int // the order in which inner points were made; 0 without one
+	// shift is how far an ellipse's flow has carried this side's points outwards, and flowed
+	// the part of that which counts as the side's own yielding. See flow.go.
+	shift, flowed float64
 }
 
 // path walks the rules of a degrading law from corner to corner, so that one
@@ -57,7 +60,12 @@ func (p *path) virginStretch() stretch {
 
 func (p *path) setPeak(side int, peak Point) {
 	p.sides[side].peak = peak
-	p.sides[side].unload = p.rules.unloadingSlope(side, peak)
+	p.sides[side].unload = p.unloadingFrom(side, peak)
+}
+
+// local returns a deformation as the side of the force measures it.
+func (p *path) local(deformation float64) float64 {
+	return p.sign*deformation - p.sides[p.side].shift
 }
 
 func (p *path) here() Point { return Point{p.x, p.force(p.x)} }
@@ -72,7 +80,7 @@ func (p *path) slide(x float64) {
 
 func (p *path) walk(deformation float64) {
 	for {
-		switch x := p.sign * deformation; {
+		switch x := p.local(deformation); {
 		case x > p.end:
 			p.slide(p.end)
 			p.passEnd()
@@ -125,13 +133,13 @@ func (p *path) passBegin() {
 			p.setPeak(p.side, p.here())
 		}
 		p.interrupted = p.stretch
-		p.stretch = stretch{line{through: p.here(), slope: p.sides[p.side].unload, end: p.x}, unloading}
+		p.stretch = stretch{line{through: p.here(), slope: p.reversing(p.sides[p.side].unload), end: p.x}, unloading}
 		p.begin = min(p.reaches(0), p.x)
 	}
 }
 
 func (p *path) mirror() {
-	p.side, p.sign, p.x = 1-p.side, -p.sign, -p.x
+	p.side, p.sign, p.x = 1-p.side, -p.sign, -p.x-p.sides[0].shift-p.sides[1].shift
 }
 
 func (p *path) yielded(side int) bool {
@@ -147,10 +155,11 @@ func (p *path) crossZero() {
 	p.behind = p.stretch
 	p.mirror()
 	zero := Point{Deformation: p.x}
+	fromPeak := p.interrupted.branch == onSkeleton || left.flowed > 0 && p.yielded(1-p.side)
 	switch {
 	case ahead.age > 0:
 		p.stretch = stretch{lineBetween(zero, ahead.inner), toInner}
-	case p.interrupted.branch == onSkeleton && !p.yielded(p.side):
+	case fromPeak && !p.yielded(p.side):
 		p.stretch = p.enterUnyielded(zero)
 	default:
 		p.stretch = stretch{lineBetween(zero, ahead.peak), toPeak}
@@ -189,9 +198,9 @@ func (p *path) stored() float64 {
 	case at.Force == 0:
 		return 0
 	case p.branch == onSkeleton:
-		slope = p.rules.unloadingSlope(p.side, at)
+		slope = p.reversing(p.unloadingFrom(p.side, at))
 	case p.branch > onSkeleton:
-		slope = p.sides[p.side].unload
+		slope = p.reversing(p.sides[p.side].unload)
 	}
 	return at.Force * at.Force / (2 * slope)
 }
