@@ -16,6 +16,8 @@ type Bending struct {
 	Curve []hysteresis.Point
 	// ByBars is set if the bars' strain, not the concrete's, decides Ultimate.
 	ByBars bool
+	// AtBound is set if that strain is [Section.MostBarStrain], and not a limit of the specifications.
+	AtBound bool
 }
 
 // sliceCount is how many the concrete is cut into.
@@ -99,12 +101,13 @@ func (p *planes) ultimate() (point hysteresis.Point, byBars bool, err error) {
 	if err != nil {
 		return point, false, err
 	}
-	if point, byBars = p.atBarStrain(min(limit, 1)); byBars {
-		return point, true, nil
-	}
-	point, found := p.balance(-1, p.crush/2, func(bottom float64) (float64, float64) { return bottom, p.crush })
-	if !found {
-		return point, false, fmt.Errorf("the section cannot bend under an axial force of %.0f kN", p.Axial/1000)
+	point, byBars = p.atBarStrain(limit)
+	if !byBars {
+		var found bool
+		point, found = p.balance(-1, p.crush/2, func(bottom float64) (float64, float64) { return bottom, p.crush })
+		if !found {
+			return point, false, fmt.Errorf("the section cannot bend under an axial force of %.0f kN", p.Axial/1000)
+		}
 	}
 	if p.Limit == TypeI {
 		// A thick cover can take the compression alone, far past its own strength,
@@ -112,11 +115,12 @@ func (p *planes) ultimate() (point hysteresis.Point, byBars bool, err error) {
 		spalled := *p
 		spalled.Limit = TypeII
 		spalled.crush = spalled.Concrete().Traits().Ultimate[1]
-		if other, _, err := spalled.ultimate(); err == nil && other.Deformation < point.Deformation {
-			point = other
+		other, otherByBars, err := spalled.ultimate()
+		if err == nil && other.Deformation < point.Deformation {
+			point, byBars = other, otherByBars
 		}
 	}
-	return point, false, nil
+	return point, byBars, nil
 }
 
 // crack is that of the transformed section.
@@ -143,6 +147,8 @@ func (c Column) Bend() (Bending, error) {
 	if b.Ultimate, b.ByBars, err = p.ultimate(); err != nil {
 		return Bending{}, err
 	}
+	limit, _ := c.barLimit() // Its error has ended the search for the ultimate point.
+	b.AtBound = b.ByBars && limit == c.MostBarStrain()
 	var yields bool
 	switch b.FirstYield, yields = p.atBarStrain(c.Fy / SteelModulus); {
 	case !yields || b.FirstYield.Deformation >= b.Ultimate.Deformation:

@@ -3,6 +3,7 @@ package rc
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/code/jra"
@@ -11,7 +12,8 @@ import (
 // Limit is the state that counts as ultimate.
 type Limit int
 
-// In each, the concrete's strain is taken at the outermost bar in compression.
+// In each, the concrete's strain is taken at the outermost bar in compression,
+// and the state ends sooner if the bars stretch to [Section.MostBarStrain].
 const (
 	// TypeI and TypeII are those of 1996 and 2002: the peak of the confined
 	// concrete, and its fall to 80% with the cover spalled.
@@ -53,23 +55,38 @@ func (c Column) Concrete() hysteresis.Hoshikuma {
 // heldBar returns the outermost bar in compression, with what holds it against buckling.
 func (c Column) heldBar() jra.HeldBar {
 	_, bar := c.outermost()
-	length, held := c.Hoops.Length, 0.0
-	for _, b := range c.Bars {
-		if c.Circular && math.Hypot(b.Y, b.Z) > 0.999*math.Hypot(bar.Y, bar.Z) || !c.Circular && b.Y > bar.Y-bar.Diameter/2 {
-			held++
-		}
-	}
-	core := c.Width - (c.Depth - 2*bar.Y)
+	held := jra.HeldBar{Diameter: bar.Diameter, Fy: c.Fy, HoopDiameter: c.Hoops.Diameter, HoopSpacing: c.Hoops.Spacing}
 	if c.Circular {
 		shares := jra.CircularRestraint.Value
-		length, held = shares.Diameter*length, shares.Bars*held
-	} else if length < core {
-		held = math.Floor((held-1)*length/core+1e-9) + 1
+		held.Cover = c.Depth/2 - math.Hypot(bar.Y, bar.Z) - bar.Diameter/2
+		held.HoopLength, held.Count = shares.Diameter*c.Hoops.Length, shares.Bars*float64(len(c.Bars))
+	} else {
+		held.Cover = c.Depth/2 - bar.Y - bar.Diameter/2
+		held.HoopLength, held.Count = c.Hoops.Length, c.barsInCell()
 	}
-	return jra.HeldBar{
-		Diameter: bar.Diameter, Fy: c.Fy, Cover: c.Depth/2 - bar.Y - bar.Diameter/2,
-		HoopDiameter: c.Hoops.Diameter, HoopSpacing: c.Hoops.Spacing, HoopLength: length, Count: held,
+	return held
+}
+
+// barsInCell returns ns of a rectangle: the bars of every layer on the compressed face that lie within one effective
+// length of hoop. It peels the layers off from the outside, each with its side bars, which do not count.
+func (s Section) barsInCell() (count float64) {
+	bars := slices.Clone(s.Bars)
+	for slices.ContainsFunc(bars, func(b Bar) bool { return b.Y > 0 }) {
+		top, side := 0.0, 0.0
+		for _, b := range bars {
+			top, side = max(top, b.Y), max(side, math.Abs(b.Z))
+		}
+		onFace := func(b Bar) bool { return b.Y > top-b.Diameter/2 }
+		before := len(bars)
+		bars = slices.DeleteFunc(bars, onFace)
+		row := float64(before - len(bars))
+		bars = slices.DeleteFunc(bars, func(b Bar) bool { return math.Abs(b.Z) > side-b.Diameter/2 })
+		if core := s.Width - (s.Depth - 2*top); s.Hoops.Length < core {
+			row = math.Floor((row-1)*s.Hoops.Length/core+1e-9) + 1
+		}
+		count += row
 	}
+	return count
 }
 
 // HingeLength returns Lp by the rule that goes with the limit.
@@ -80,13 +97,13 @@ func (c Column) HingeLength() float64 {
 	return c.heldBar().HingeLength(c.Height)
 }
 
-// barLimit returns the tensile strain that ends State2 or State3.
+// barLimit returns the bars' tensile strain that ends the limit state.
 func (c Column) barLimit() (float64, error) {
 	if c.Limit < State2 {
-		return math.Inf(1), nil
+		return c.MostBarStrain(), nil
 	}
 	if !(c.Height > 0) {
 		return 0, errors.New("the limit states of 2012 and 2017 depend on the hinge length, so they need the pier's height")
 	}
-	return c.heldBar().StrainLimit(jra.LimitState(c.Limit), c.Height), nil
+	return min(c.heldBar().StrainLimit(jra.LimitState(c.Limit), c.Height), c.MostBarStrain()), nil
 }

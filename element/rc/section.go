@@ -31,6 +31,8 @@ type Section struct {
 	Fy    float64
 	Bars  []Bar
 	Hoops Hoops
+	// BarStrain is the most that the bars may stretch at an ultimate point: if zero, 0.09.
+	BarStrain float64
 }
 
 // Bar is a longitudinal bar, placed from the section's centre.
@@ -59,6 +61,9 @@ func (s Section) Turned() Section {
 func (s Section) Modulus() float64 {
 	return cmp.Or(s.Ec, jra.ConcreteModuli.Value.Extended(s.Fc))
 }
+
+// MostBarStrain returns the bound on the bars' tensile strain.
+func (s Section) MostBarStrain() float64 { return cmp.Or(s.BarStrain, jra.MostBarStrain.Value) }
 
 // below returns the area of the concrete below the height y.
 func (s Section) below(y float64) float64 {
@@ -116,6 +121,9 @@ func (s Section) check() error {
 		if !(v > 0) || math.IsInf(v, 0) {
 			return errors.New("the dimensions, the strengths and the hoops must all be positive")
 		}
+	}
+	if most := s.MostBarStrain(); !(most > s.Fy/SteelModulus && most < 1) {
+		return fmt.Errorf("the bars' most strain must lie between their yield strain and 1, not at %g", most)
 	}
 	if !(s.Wall >= 0 && 2*s.Wall < min(s.Depth, s.Width)) {
 		return errors.New("the wall must be thinner than half the section")

@@ -164,6 +164,9 @@ func (s shaft) analyse(count int, ratio float64) sectionStrength {
 	}
 	if b, err := column.Bend(); err == nil {
 		depth := section.Cover + column.Concrete().Peak().Deformation/b.Ultimate.Deformation
+		if b.AtBound {
+			depth = section.Cover + 2*radius - column.MostBarStrain()/b.Ultimate.Deformation
+		}
 		s.strengths[count] = sectionStrength{s.units.FromMillimetres(b.Ultimate.Force, 1, 1), s.length(depth)}
 	}
 	return s.strengths[count]

@@ -67,6 +67,14 @@ func (c *calculation) pierCapacity(p *methods.PierAnalysis) {
 	c.Given("φy0", p.FirstYieldCurvature, sheet.Curvature, "curvature at first yield", "初降伏曲率")
 	c.Given("Mu", p.UltimateMoment, sheet.Moment, "moment at the ultimate or limit state", "終局（限界状態）モーメント")
 	c.Given("φu", p.UltimateCurvature, sheet.Curvature, "curvature there", "終局（限界状態）曲率")
+	if p.BarStrain > 0 {
+		c.Given("εs", p.BarStrain, sheet.Plain, "bound on the bars' strain", "軸方向鉄筋の引張ひずみの上限")
+		c.Note("The bars reach εs before the section reaches the specifications' limit, so εs sets φu. It is the section's bar_strain.",
+			"示方書の終局（限界状態）に達する前に軸方向鉄筋のひずみが εs に達するため、φu は εs で決まる。εs は断面の bar_strain で指定できる。")
+	}
+	if p.BarStrain == jra.MostBarStrain.Value {
+		c.uses(jra.MostBarStrain.Source)
+	}
 	c.Given("δy0", p.FirstYieldDisplacement, sheet.Length, "displacement at first yield, ∫φ·y dy", "初降伏変位 ∫φ·y dy")
 	c.Given("Lp", p.HingeLength, sheet.Length, "plastic hinge length", "塑性ヒンジ長")
 	c.Work("Pu = Mu/h", sheet.Force, "ultimate lateral strength", "終局水平耐力").As("Pu")

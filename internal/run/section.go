@@ -67,6 +67,9 @@ func (r *runner) section(j *job, plan models.SectionAnalysis) error {
 	skeleton.Style = figure.Dashed
 	x, y := sheet.Textf("Curvature (1/%s)", "曲率 (1/%s)", u.Length), sheet.Textf("Moment (%s %s)", "曲げモーメント (%s·%s)", u.Force, u.Length)
 	j.headline = "the " + map[bool]string{false: "concrete's", true: "bars'"}[b.ByBars] + " strain sets the ultimate point"
+	if b.AtBound {
+		j.headline = fmt.Sprintf("the bound on the bars' strain, %g, sets the ultimate point", c.MostBarStrain())
+	}
 	err = errors.Join(
 		r.keep(j, seriesTable("points", points, "point", "curvature", "moment"), seriesTable("curve", curve, "curvature", "moment")),
 		r.drawPoints(j, figure.Figure{Name: "curve", Title: say("Moment and curvature", "曲げモーメント－曲率関係"), Series: []figure.Series{curve, skeleton}}, points, x, y),

@@ -6,6 +6,8 @@ import "github.com/taishin-fem/taishin/internal/code"
 var (
 	RubberStrainLimits = code.NewTable(code.Recalled, bearingManual, "limit of rubber's shear strain", "ゴムの許容せん断ひずみ",
 		struct{ Level1, Level2 float64 }{1.5, 2.5})
+	RuptureStrain = code.NewTable(code.Recalled, "JIS K 6411, the least that a bridge bearing must reach in its test",
+		"shear strain at which rubber ruptures", "ゴムの破断せん断ひずみ", 3.0)
 	EffectiveShare = code.NewTable(code.Recalled, bearingManual, "effective over design displacement", "有効設計変位の係数", 0.7)
 	LeadRule       = code.NewTable(code.Recalled, bearingManual, "stresses of a lead plug", "鉛プラグのせん断応力度", code.Formula(
 		"q0 = 23.82·γe up to 0.35, then 8.337; "+

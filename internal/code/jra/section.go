@@ -81,6 +81,10 @@ var (
 		struct{ Diameter, Bars float64 }{0.8, 0.3})
 	BarStrainRule = code.NewTable(code.Recalled, partV, "limit of the bars' tensile strain since 2012", "軸方向鉄筋の許容引張ひずみ（2012年以降）",
 		code.Formula("εst = c·(Lp/φ)^0.15·βs^0.2·βco^0.22; c = 0.025 in limit state 2, and 0.035 in 3"))
+	// MostBarStrain is no rule of the specifications. Theirs let the bars of a lightly loaded, well confined section
+	// stretch further than any steel can.
+	MostBarStrain = code.NewTable(code.Recalled, "Caltrans Seismic Design Criteria, reduced ultimate tensile strain of A706 bars",
+		"most tensile strain of the bars at an ultimate point", "終局時の軸方向鉄筋の引張ひずみの上限", 0.09)
 )
 
 // HingeLengthBefore2012 returns Lp from the height of the inertia force and the depth of the section.

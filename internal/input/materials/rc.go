@@ -40,6 +40,8 @@ func (r *Reader) ReadRC(f *syntax.Fields) rc.Column {
 	}
 	c.Fc, c.Ec = r.Megapascals(f.Required("fc"), 10, 150), r.Megapascals(f.Optional("Ec"), 10000, 60000)
 	c.Fy = cmp.Or(r.Steel(f.Optional("fy")), 345)
+	c.BarStrain = f.Optional("bar_strain").As(units.Ratio).NumberThat("a strain from 0.01 to 0.3 (write 9% as 0.09)",
+		func(n float64) bool { return n >= 0.01 && n <= 0.3 })
 	cover := r.Millimetres(f.Required("cover"))
 	bars := f.Required("bars")
 	for _, layer := range bars.OneOrMore() {

@@ -70,6 +70,8 @@ type PierAnalysis struct {
 	UltimateMoment         float64 `view:"Mu"`
 	UltimateCurvature      float64 `view:"φu"`
 	UltimateDisplacement   float64 `view:"δu"`
+	// BarStrain is the bound on the bars' strain if that sets the ultimate point, and otherwise zero.
+	BarStrain float64
 }
 
 func (in *DuctilityMethod) read(f *form) {
@@ -175,6 +177,10 @@ func (f *form) analysePier(v syntax.Value, c rc.Column) *PierAnalysis {
 	}
 	u := f.deck.Units
 	bending, capacity := materials.InUnits(u, p.Shaft(), -1, 1), materials.InUnits(u, p.Capacity, 1, 0)
+	barStrain := 0.0
+	if p.AtBound {
+		barStrain = c.MostBarStrain()
+	}
 	return &PierAnalysis{
 		Axial:                  u.FromMillimetres(c.Axial, 1, 0),
 		Height:                 u.FromMillimetres(p.Height, 0, 1),
@@ -186,5 +192,6 @@ func (f *form) analysePier(v syntax.Value, c rc.Column) *PierAnalysis {
 		UltimateMoment:         bending.Ultimate.Force,
 		UltimateCurvature:      bending.Ultimate.Deformation,
 		UltimateDisplacement:   capacity.Ultimate.Deformation,
+		BarStrain:              barStrain,
 	}
 }
