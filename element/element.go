@@ -39,6 +39,8 @@ type Parts struct {
 	Links []Link
 	// Ties are deformations that are exactly zero.
 	Ties [][]Term
+	// Strokes watch a spring's horizontal deformation for an ultimate point: in space, its resultant.
+	Strokes []Gauge
 	// Weight is the whole weight. Half of its mass goes to each end, unless there are Masses.
 	Weight float64
 	Masses []MassPoint

@@ -264,10 +264,8 @@ func (b *forceBeam) gauges() []Gauge {
 
 func (b *forceBeam) report(gauges []float64) {
 	for i, c := range b.slices {
-		for m := range c.meters {
-			gauges[0], gauges[1] = c.meters[m].read(&b.trial.slices[i].e, &b.trial.slices[i].s)
-			gauges = gauges[2:]
-		}
+		c.report(&b.trial.slices[i], gauges)
+		gauges = gauges[2*len(c.meters):]
 	}
 }
 

@@ -20,6 +20,8 @@ type Section struct {
 	Weight   float64 // per length
 	// BendingZ and BendingY give moment by curvature, in place of Iz and Iy.
 	BendingZ, BendingY hysteresis.Law
+	// Interaction may couple them, if both are Takeda laws. A beam in a plane has no use for it.
+	Interaction Interaction
 	// Fibres take the place of E, A, Iz and Iy.
 	Fibres []FibreGroup
 }
@@ -82,6 +84,9 @@ func (s Section) checkForBeam(dimension int) error {
 		if law.Traits().Viscous || law.Traits().Initial <= 0 {
 			return errors.New("its law in bending must have a stiffness from the start, and must not be viscous")
 		}
+	}
+	if s.Interaction != Independent && s.isElastic() {
+		return errors.New("its section is elastic, so it has no interaction")
 	}
 	if slices.ContainsFunc(s.Fibres, func(g FibreGroup) bool { return g.Law == nil || g.Law.Traits().Viscous }) {
 		return errors.New("each of its fibres needs a law that is not viscous")

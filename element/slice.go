@@ -13,6 +13,8 @@ import (
 type slice struct {
 	*sliceKind
 	bending [2]hysteresis.State
+	// coupled takes the place of bending where the two planes yield together.
+	coupled *hysteresis.EllipseState
 	fibres  []hysteresis.Fibres
 	// work is what each plane of bending, or in work[0] all the fibres, have taken.
 	work [2]float64
@@ -54,6 +56,13 @@ func newSlice(s Section, planar bool) (*slice, error) {
 		}
 		f := []Freedom{RZ, RY}[plane]
 		c.elastic[1+plane], c.meters = 0, append(c.meters, meter{Gauge: Gauge{f.String(), f, law.Traits()}, plane: plane})
+	}
+	if s.Interaction != Independent && !planar {
+		c.bending = [2]hysteresis.State{}
+		c.coupled, err = s.Interaction.start(s.BendingZ, s.BendingY)
+		if err != nil {
+			return nil, err
+		}
 	}
 	if err := c.addFibres(s.Fibres, planar); err != nil {
 		return nil, err
@@ -140,6 +149,11 @@ func (c *slice) resist(e *sectionVector) {
 			sum.Force[1+plane], sum.Tangent[3+2*plane] = r.Force, r.Stiffness+c.least[1+plane]
 		}
 	}
+	if c.coupled != nil {
+		moment, k := c.coupled.Trial([2]float64{e[1], e[2]})
+		sum.Force[1], sum.Force[2] = moment[0], moment[1]
+		sum.Tangent[3], sum.Tangent[4], sum.Tangent[5] = k[0][0]+c.least[1], (k[0][1]+k[1][0])/2, k[1][1]+c.least[2]
+	}
 	for _, fibres := range c.fibres {
 		fibres.Trial(*e, sum)
 	}
@@ -153,6 +167,17 @@ func (f *sectionMatrix) invert(k *[6]float64) {
 	f[0][0], f[0][1], f[0][2] = a*over, b*over, c*over
 	f[1][0], f[1][1], f[1][2] = b*over, (k[0]*k[5]-k[2]*k[2])*over, d
 	f[2][0], f[2][1], f[2][2] = c*over, d, (k[0]*k[3]-k[1]*k[1])*over
+}
+
+// report sets each meter's deformation and force.
+func (c *slice) report(x *sliceState, gauges []float64) {
+	if c.coupled != nil {
+		reportEquivalents(c.coupled, [2]float64{x.e[1], x.e[2]}, [2]float64{x.s[1], x.s[2]}, gauges)
+		return
+	}
+	for m := range c.meters {
+		gauges[2*m], gauges[2*m+1] = c.meters[m].read(&x.e, &x.s)
+	}
 }
 
 // read returns a meter's deformation and force. Fibres give their largest strain,
@@ -182,6 +207,12 @@ func (c *slice) commit(from, to *sliceState, length float64, lost []float64) {
 		lost[0] = length * (c.work[0] - (n*to.s[0]+z*to.s[1]+y*to.s[2])/2)
 		return
 	}
+	if c.coupled != nil {
+		c.coupled.Commit()
+		each := c.coupled.Lost()
+		lost[0], lost[1] = length*each[0], length*each[1]
+		return
+	}
 	for i := range c.meters {
 		plane := c.meters[i].plane
 		c.bending[plane].Commit()
@@ -200,6 +231,9 @@ func (c *slice) clone() *slice {
 		if law != nil {
 			copied.bending[plane] = law.Clone()
 		}
+	}
+	if c.coupled != nil {
+		copied.coupled = c.coupled.Clone()
 	}
 	return &copied
 }

@@ -18,6 +18,11 @@ import (
 type Spring struct {
 	Laws  map[Freedom]hysteresis.Law
 	Rigid []Freedom
+	// Interaction may couple its two rotations that have a Takeda law.
+	Interaction Interaction
+	// Rupture and Travel, if positive, are the horizontal deformations at which its rubber
+	// tears and at which it runs off its end. Each is an ultimate point, and changes no force.
+	Rupture, Travel float64
 	// Angle turns the spring's axes about y, right-handed, in degrees.
 	Angle float64
 	// Geometry is Linear, or PDelta: its vertical force then has a moment as its nodes
@@ -31,13 +36,16 @@ func (s Spring) Place(dimension int, at []r3.Vec) (Parts, error) {
 	if err := s.check(dimension, at); err != nil {
 		return Parts{}, err
 	}
+	if s.Interaction != Independent {
+		return s.placeHinge(dimension, at)
+	}
 	i, j := 0, 1
 	if len(at) == 1 {
 		i, j = Ground, 0
 	}
 	sin, cos := sinCosDegrees(s.Angle)
 	axes := [3]r3.Vec{{X: cos, Z: -sin}, {Y: 1}, {X: sin, Z: cos}}
-	var parts Parts
+	parts := Parts{Strokes: s.strokes()}
 	for _, f := range Freedoms(dimension) {
 		parts.Links = append(parts.Links, Link{
 			Freedom: f, Terms: relative(i, j, f-f%3, axes[f%3]), Law: s.Laws[f], Rigid: slices.Contains(s.Rigid, f),
@@ -49,9 +57,29 @@ func (s Spring) Place(dimension int, at []r3.Vec) (Parts, error) {
 	return parts, nil
 }
 
+// The names of a spring's strokes.
+const (
+	RubberStroke = "rubber"
+	TravelStroke = "travel"
+)
+
+func (s Spring) strokes() (strokes []Gauge) {
+	add := func(name string, end float64) {
+		if end > 0 {
+			strokes = append(strokes, Gauge{name, UX, hysteresis.Traits{Ultimate: [2]float64{end, end}}})
+		}
+	}
+	add(RubberStroke, s.Rupture)
+	add(TravelStroke, s.Travel)
+	return strokes
+}
+
 // placeAround places the spring with a core that takes the place of its links
 // in some freedoms. The spring itself must leave the reserved ones free.
 func (s Spring) placeAround(dimension int, at []r3.Vec, reserved, taken []Freedom) (Parts, error) {
+	if s.Interaction != Independent {
+		return Parts{}, errors.New("only a plain spring can have an interaction")
+	}
 	laws := map[Freedom]hysteresis.Law{}
 	maps.Copy(laws, s.Laws)
 	for _, f := range reserved {
@@ -76,6 +104,10 @@ func (s Spring) check(dimension int, at []r3.Vec) error {
 		return fmt.Errorf("it needs one node or two, not %d", len(at))
 	case len(s.Laws)+len(s.Rigid) == 0:
 		return errors.New("it holds no freedom; give at least one, such as ux, a law, a stiffness or rigid")
+	case !(min(s.Rupture, s.Travel) >= 0) || math.IsInf(s.Rupture+s.Travel, 0):
+		return errors.New("its rupture and its travel must be zero or positive")
+	case s.Rupture+s.Travel > 0 && slices.Contains(s.Rigid, UX) && (dimension == 2 || slices.Contains(s.Rigid, UZ)):
+		return errors.New("it is rigid horizontally, so it has no rubber to rupture and no travel")
 	case math.IsNaN(s.Angle) || math.IsInf(s.Angle, 0):
 		return errors.New("its angle is not a finite number")
 	case dimension == 2 && math.Mod(s.Angle, 180) != 0:

@@ -77,6 +77,7 @@ func (s *Structure) placeCores(firstLink int) {
 // report sets the gauges and the end forces of the cores.
 func (st *State) report(x *snapshot) {
 	s := st.structure
+	s.reportStrokes(x)
 	st.team.do(reporting, x)
 	for _, w := range s.sways {
 		for k := 1; k < s.model.Dimension && s.members[w.member].span != nil; k++ {

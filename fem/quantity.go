@@ -1,6 +1,7 @@
 package fem
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -152,7 +153,8 @@ func (s *Structure) Reaction(at Support, f element.Freedom) Quantity {
 }
 
 // Nonlinearity is a deformation with a law that is not linear: a freedom of a
-// spring, a section of a beam, a bearing or a cable.
+// spring, a section of a beam, a bearing or a cable. A spring's stroke is one too,
+// whatever its laws: it has an ultimate point and nothing else.
 type Nonlinearity struct {
 	Member  int
 	Freedom element.Freedom
@@ -160,6 +162,11 @@ type Nonlinearity struct {
 	Name               string
 	Traits             hysteresis.Traits
 	Deformation, Force Quantity
+}
+
+// IsStroke reports whether it is the rupture of a spring's rubber or the end of its travel, and no law.
+func (n Nonlinearity) IsStroke() bool {
+	return n.Name == element.RubberStroke || n.Name == element.TravelStroke
 }
 
 // Nonlinearities lists those of the springs, then all others.
@@ -174,5 +181,37 @@ func (s *Structure) Nonlinearities() []Nonlinearity {
 			list = append(list, Nonlinearity{c.member, g.Freedom, g.Name, g.Traits, at, at + 1})
 		}
 	}
+	for _, k := range s.strokes {
+		at := Quantity(s.layout.gauges + 2*k.gauge)
+		list = append(list, Nonlinearity{k.member, k.Freedom, k.Name, k.Traits, at, at + 1})
+	}
 	return list
+}
+
+// stroke is the gauge of a spring's horizontal deformation. It only reads the links, so a linear spring stays linear.
+type stroke struct {
+	element.Gauge
+	member, gauge int
+}
+
+func (s *Structure) placeStrokes(parts []element.Parts) {
+	for member, p := range parts {
+		for _, g := range p.Strokes {
+			s.strokes = append(s.strokes, stroke{g, member, s.gauges})
+			s.gauges++
+		}
+	}
+}
+
+// reportStrokes gives the resultants in space, and the signed values in a plane.
+func (s *Structure) reportStrokes(x *snapshot) {
+	for i := range s.strokes {
+		k := &s.strokes[i]
+		along, across := s.members[k.member].links[element.UX], s.members[k.member].links[element.UZ]
+		deformation, force := x.deformation[along], x.force[along]
+		if across >= 0 {
+			deformation, force = math.Hypot(deformation, x.deformation[across]), math.Hypot(force, x.force[across])
+		}
+		x.gauges[2*k.gauge], x.gauges[2*k.gauge+1] = deformation, force
+	}
 }

@@ -62,6 +62,8 @@ type Structure struct {
 	inertias    []*inertia
 
 	dead Load
+	// strokes have their gauges after those of the cores.
+	strokes []stroke
 
 	symbolic        *ldl.Symbolic
 	stiffnessMatrix *sparse.CSR // of the frames and linear links
@@ -152,6 +154,7 @@ func (m Model) Freeze() (*Structure, error) {
 	s := &Structure{model: m, freedoms: element.Freedoms(m.Dimension)}
 	b := newBuilder(s, parts)
 	b.collect()
+	s.placeStrokes(parts)
 	b.number(b.constrain())
 	s.prepare()
 	s.layout = newLayout(s)

@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -18,7 +19,7 @@ var elementKinds = []kind[element.Element]{
 	{Name: "beam", Read: (*reader).readBeam},
 	{Name: "truss", Read: (*reader).readTruss},
 	{Name: "cable", Read: (*reader).readCable},
-	{Name: "spring", Read: func(r *reader, f *syntax.Fields) element.Element { return r.readSpring(f) }},
+	{Name: "spring", Read: (*reader).readPlainSpring},
 	{Name: "bearing", Read: (*reader).readBearing},
 	{Name: "foundation", Read: (*reader).readFoundation},
 	{Name: "rigid", Read: func(_ *reader, f *syntax.Fields) element.Element { return element.Rigid{Geometry: readPDelta(f)} }},
@@ -125,6 +126,13 @@ func (r *reader) readSpring(f *syntax.Fields, left ...element.Freedom) element.S
 	return spring
 }
 
+func (r *reader) readPlainSpring(f *syntax.Fields) element.Element {
+	spring := r.readSpring(f)
+	spring.Interaction, spring.Travel = materials.ReadInteraction(f), materials.ReadTravel(f)
+	spring.Rupture = materials.ReadRupture(f, f.Optional("rubber").As(units.Length).Positive())
+	return spring
+}
+
 // hold gives a spring's freedom what the value says, if anything.
 func (r *reader) hold(spring *element.Spring, f element.Freedom, v syntax.Value) {
 	if v.Says("rigid") {
@@ -137,10 +145,12 @@ func (r *reader) hold(spring *element.Spring, f element.Freedom, v syntax.Value)
 func (r *reader) readBearing(f *syntax.Fields) element.Element {
 	b, spring := r.materials.Bearing(f.Required("bearing")), r.readSpring(f, element.UX, element.UZ)
 	f.Required("uy")
+	travel := materials.ReadTravel(f)
 	if b == nil {
 		return nil
 	}
 	made := b.Bearing
+	spring.Rupture, spring.Travel = b.Spring.Rupture, cmp.Or(travel, b.Spring.Travel)
 	made.Spring = spring
 	return made
 }

@@ -137,7 +137,8 @@ func (x *exporter) writeSpectrum(plan models.Spectrum, refuse func(string)) {
 		beam, _ := m.Element.(element.Beam)
 		return beam.Geometry != element.Linear
 	}
-	if len(x.structure.Nonlinearities()) > 0 || slices.ContainsFunc(x.model.Members, bends) {
+	isLaw := func(n fem.Nonlinearity) bool { return !n.IsStroke() }
+	if slices.ContainsFunc(x.structure.Nonlinearities(), isLaw) || slices.ContainsFunc(x.model.Members, bends) {
 		refuse("a spectrum analysis of a model with nonlinear laws or geometry")
 	}
 	var ordinates []string

@@ -71,7 +71,7 @@ func (x *exporter) writeTruss(m int, truss element.Truss) {
 // stiffness, go into one without Rayleigh damping: with it, zeroLength would
 // leave a damper out of its tangent.
 func (x *exporter) writeSpring(m int, spring element.Spring) {
-	for _, field := range otherFields(spring, "Laws", "Rigid", "Angle") {
+	for _, field := range otherFields(spring, "Laws", "Rigid", "Angle", "Rupture", "Travel") {
 		x.refuseMember("a spring with "+field, m)
 	}
 	ends := x.ends(m)

@@ -90,7 +90,11 @@ func (r *Report) lawTable() []page.Block {
 			}
 			return results.Short(at[0]) + " / " + deformation.write(-at[1])
 		}
-		t.Rows = append(t.Rows, []string{g.title, stiffness.write(g.Traits.Initial), stiffness.write(g.Traits.Hardening), sides(g.Traits.Yield), sides(g.Traits.Ultimate)})
+		initial, hardening := stiffness.write(g.Traits.Initial), stiffness.write(g.Traits.Hardening)
+		if g.IsStroke() {
+			initial, hardening = "-", "-"
+		}
+		t.Rows = append(t.Rows, []string{g.title, initial, hardening, sides(g.Traits.Yield), sides(g.Traits.Ultimate)})
 	}
 	return r.capped(t, r.Say("the deck", "入力ファイル"))
 }

@@ -121,7 +121,7 @@ func (c *Recording) follow(x, y fem.Quantity) *curve {
 }
 
 func (c *Recording) followLaw(i int) {
-	if c.room == 0 || c.laws[i] != nil {
+	if c.room == 0 || c.laws[i] != nil || c.gauges[i].IsStroke() {
 		return
 	}
 	c.room--
@@ -135,6 +135,9 @@ func (c *Recording) followLaw(i int) {
 			loop := c.follow(s.Deformation(g.Member, f), s.Force(g.Member, f))
 			loop.freedom, c.laws[i] = f.String(), append(c.laws[i], loop)
 		}
+	case g.kind == hingeGauge:
+		// A coupled hinge's gauge is an equivalent, and the loop is that of the plane itself.
+		c.laws[i] = []*curve{c.follow(s.Deformation(g.Member, g.Freedom), s.Force(g.Member, g.Freedom))}
 	default:
 		c.laws[i] = []*curve{c.follow(g.Deformation, g.Force)}
 	}

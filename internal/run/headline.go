@@ -89,10 +89,32 @@ func (r *runner) sayDemands(j *job, e *results.Envelope) {
 	}
 	spent := slices.DeleteFunc(demands, func(d results.Demand) bool { return d.Usage <= 1 })
 	// A pushover that stops at the ultimate point is meant to reach it.
-	if push, _ := j.Plan.(models.Pushover); len(spent) > 0 && !push.UntilUltimate {
-		worst := slices.MaxFunc(spent, func(a, b results.Demand) int { return cmp.Compare(a.Usage, b.Usage) })
+	if push, _ := j.Plan.(models.Pushover); push.UntilUltimate {
+		return
+	}
+	r.warnOfStrokes(j, spent, element.RubberStroke,
+		"rubber ruptured in %[1]s, the worst being %[3]s at %.3[4]g times its rupture strain; the model carries on as if it held",
+		"%[2]d 基の支承でゴムが破断ひずみを超えた。最大は %[3]s で、破断ひずみの %.3[4]g 倍である。解析は破断しないものとして続けている")
+	r.warnOfStrokes(j, spent, element.TravelStroke,
+		"%[1]s ran out of travel, the worst being %[3]s at %.3[4]g times it; the model carries on as if there were no end",
+		"%[2]d 基の支承が移動可能量を超えた。最大は %[3]s で、移動可能量の %.3[4]g 倍である。解析は移動に限界がないものとして続けている")
+	spent = slices.DeleteFunc(spent, results.Demand.IsStroke)
+	if len(spent) > 0 {
+		worst := slices.MaxFunc(spent, byUsage)
 		j.warn("%[1]s went past the ultimate point, the furthest being %[3]s at %.3[4]g times it; beyond that point the skeleton is only extended",
 			"%[2]d 箇所が終局点を超えた。最大は %[3]s で、終局変形の %.3[4]g 倍である。終局点以降は骨格曲線を延長しているにすぎない",
 			results.Counted(len(spent), "law"), len(spent), name(worst), worst.Usage)
+	}
+}
+
+func byUsage(a, b results.Demand) int { return cmp.Compare(a.Usage, b.Usage) }
+
+// warnOfStrokes warns of the strokes of one name among the demands that are past their ultimate point.
+func (r *runner) warnOfStrokes(j *job, spent []results.Demand, stroke, english, japanese string) {
+	spent = slices.DeleteFunc(slices.Clone(spent), func(d results.Demand) bool { return d.Name != stroke })
+	if len(spent) > 0 {
+		worst := slices.MaxFunc(spent, byUsage)
+		name := r.deck.Structure.Model().Members[worst.Member].Name
+		j.warn("past the ultimate point, "+english, japanese, results.Counted(len(spent), "bearing"), len(spent), name, worst.Usage)
 	}
 }

@@ -39,6 +39,8 @@ type chord struct {
 	beyond collapse
 }
 
+var strokeEnds = map[string]string{element.RubberStroke: "ruptured its rubber", element.TravelStroke: "ran out of travel"}
+
 func newStability(s *spec.Suite, deck *models.Deck) (b stability) {
 	structure, rule := deck.Structure, s.Collapse
 	model := structure.Model()
@@ -48,7 +50,9 @@ func newStability(s *spec.Suite, deck *models.Deck) (b stability) {
 	}
 	for _, law := range structure.Nonlinearities() {
 		name, t := fmt.Sprintf("element %q, %s, ", model.Members[law.Member].Name, law.Name), law.Traits
-		if t.Ultimate != [2]float64{} {
+		if law.IsStroke() && rule.Ultimate == 1 {
+			b.limit(law.Deformation, t.Ultimate, 1, fmt.Sprintf("element %q %s", model.Members[law.Member].Name, strokeEnds[law.Name]))
+		} else if t.Ultimate != [2]float64{} {
 			b.limit(law.Deformation, t.Ultimate, rule.Ultimate, name+past)
 		} else if t.Hardening < 0 {
 			// Its skeleton comes down to zero force at dy·(1 - k/kh).

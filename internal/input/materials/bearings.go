@@ -12,7 +12,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/units"
 )
 
-// Bearing is a deck's bearing, without its spring.
+// Bearing is a deck's bearing. Of its spring it has only the rupture and the travel.
 type Bearing struct {
 	element.Bearing
 	// Rubber is the total thickness of its rubber; zero if unknown.
@@ -25,12 +25,17 @@ var BearingKinds = []kind[Bearing]{
 	{Name: "high-damping", Read: func(r *Reader, f *syntax.Fields) Bearing { return r.readRubber(f, (*Reader).sizeHighDamping) }},
 	{Name: "sliding", Read: func(_ *Reader, f *syntax.Fields) Bearing {
 		k1, k2 := f.Required("K1").As(units.Stiffness).Positive(), f.Optional("K2").As(units.Stiffness).NonNegative()
-		return Bearing{Bearing: element.Bearing{K1: k1, K2: k2, Friction: friction(f.Required("friction"))}}
+		return readSlider(f, element.Bearing{K1: k1, K2: k2})
 	}},
 	{Name: "pendulum", Read: func(_ *Reader, f *syntax.Fields) Bearing {
 		k1, radius := f.Required("K1").As(units.Stiffness).Positive(), f.Required("radius").As(units.Length).Positive()
-		return Bearing{Bearing: element.Bearing{K1: k1, Radius: radius, Friction: friction(f.Required("friction"))}}
+		return readSlider(f, element.Bearing{K1: k1, Radius: radius})
 	}},
+}
+
+func readSlider(f *syntax.Fields, b element.Bearing) Bearing {
+	b.Friction, b.Spring.Travel = friction(f.Required("friction")), ReadTravel(f)
+	return Bearing{Bearing: b}
 }
 
 func friction(v syntax.Value) float64 {
@@ -67,7 +72,7 @@ func (r *Reader) readRubber(f *syntax.Fields, size func(*Reader, *syntax.Fields,
 			K1: v.As(units.Stiffness).Positive(), K2: f.Required("K2").As(units.Stiffness).NonNegative(),
 			Qd: f.Required("Qd").As(units.Force).Positive(),
 		}
-		return Bearing{loop, f.Optional("rubber").As(units.Length).Positive()}
+		return laminated(f, loop, f.Optional("rubber").As(units.Length).Positive())
 	}
 	s := rubberSize{area: v.As(units.Area).Positive(), thickness: f.Required("rubber").As(units.Length).Positive()}
 	if by, amount := f.RequiredOneOf("displacement", "strain"); by == 0 {
@@ -79,7 +84,12 @@ func (r *Reader) readRubber(f *syntax.Fields, size func(*Reader, *syntax.Fields,
 	if s.strain > limit && s.thickness > 0 {
 		f.Fail(fmt.Sprintf("its effective shear strain is %.3g, above the limit of %g; write 175%% as 1.75", s.strain, limit))
 	}
-	return Bearing{size(r, f, s), s.thickness}
+	return laminated(f, size(r, f, s), s.thickness)
+}
+
+func laminated(f *syntax.Fields, loop element.Bearing, thickness float64) Bearing {
+	loop.Spring.Rupture = ReadRupture(f, thickness)
+	return Bearing{loop, thickness}
 }
 
 // sizeLeadRubber follows the Japanese bearing manual of 2004.

@@ -35,11 +35,21 @@ func (r *Reader) readSection(v syntax.Value) *section {
 	}
 	s.Asy, s.Asz = f.Optional("Asy").As(units.Area).Positive(), f.Optional("Asz").As(units.Area).Positive()
 	s.Weight = f.Optional("weight").As(units.ForcePerLength).Or(s.Weight, syntax.Value.NonNegative)
+	s.Interaction = ReadInteraction(f)
+	hasLaws := s.behaviour == "takeda" || s.BendingZ != nil && s.BendingY != nil
+	if s.Interaction != element.Independent && !hasLaws && r.Failures == before {
+		f.Optional("interaction").Fail("it couples the laws bending_z and bending_y, or those of an rc section whose behaviour is takeda")
+	}
 	f.Done()
 	if r.Failures != before {
 		return nil
 	}
 	return s
+}
+
+// ReadInteraction reads how the two planes of a hinge or a section act on each other.
+func ReadInteraction(f *syntax.Fields) element.Interaction {
+	return element.Interaction(max(f.Optional("interaction").Choice("none", "ellipse"), 0))
 }
 
 func (r *Reader) readProperties(f *syntax.Fields) (s element.Section) {
