@@ -178,7 +178,10 @@ func TestEllipseDegradesAwayFromItsAxes(t *testing.T) {
 }
 
 func TestEquivalentsReachTheirLimitsWithTheResultant(t *testing.T) {
-	laws := Ellipse{{Skeleton: Skeleton{Yield: Point{1, 5}, Ultimate: Point{9, 5}}}, {Skeleton: Skeleton{Yield: Point{2, 3}, Ultimate: Point{5, 3}}}}
+	laws := Ellipse{
+		{Skeleton: Skeleton{Yield: Point{1, 5}, Ultimate: Point{9, 5}}},
+		{Skeleton: Skeleton{Yield: Point{2, 3}, Ultimate: Point{5, 3}}},
+	}
 	s := startEllipse(t, laws)
 	for _, halfAxes := range []vector{{0.5, 1}, {1, 2}, {5, 3.5}, {9, 5}} {
 		for angle := 0.0; angle < 7; angle += 0.3 {

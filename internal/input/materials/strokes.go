@@ -11,7 +11,8 @@ import (
 // ReadRupture returns the displacement at which rubber of a total thickness ruptures; zero if the thickness is.
 func ReadRupture(f *syntax.Fields, thickness float64) float64 {
 	v := f.Optional("rupture_strain")
-	strain := v.As(units.Ratio).NumberThat("a shear strain from 0.5 to 10 (write 300% as 3)", func(n float64) bool { return n >= 0.5 && n <= 10 })
+	strain := v.As(units.Ratio).NumberThat("a shear strain from 0.5 to 10 (write 300% as 3)",
+		func(n float64) bool { return n >= 0.5 && n <= 10 })
 	if !f.Optional("rubber").Present() {
 		v.Fail("a rupture strain needs rubber, the total thickness of the rubber")
 	}
