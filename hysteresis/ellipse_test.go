@@ -102,7 +102,7 @@ func TestEllipseBoundsTheForceAndHasItsTangent(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 13))
 	for trial := range 400 {
 		laws := Ellipse{randomPlane(random), randomPlane(random)}
-		s, ductility, last := startEllipse(t, laws), 1.0, vector{}
+		s, ductility := startEllipse(t, laws), 1.0
 		for _, d := range wander(random, 30, 1+trial%7) {
 			const h = 1e-7
 			way := unit(7 * random.Float64())
@@ -123,7 +123,7 @@ func TestEllipseBoundsTheForceAndHasItsTangent(t *testing.T) {
 			}
 			s.Commit()
 			// A commit leaves the force as it was, in a copy too.
-			if last, _ = s.Clone().Trial(d); !(last.plus(-1, force).length() < 1e-7) {
+			if last, _ := s.Clone().Trial(d); !(vector(last).plus(-1, force).length() < 1e-7) {
 				t.Fatalf("trial %d: at %v the force went from %v to %v", trial, d, force, last)
 			}
 		}

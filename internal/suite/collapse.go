@@ -50,11 +50,12 @@ func newStability(s *spec.Suite, deck *models.Deck) (b stability) {
 	}
 	for _, law := range structure.Nonlinearities() {
 		name, t := fmt.Sprintf("element %q, %s, ", model.Members[law.Member].Name, law.Name), law.Traits
-		if law.IsStroke() && rule.Ultimate == 1 {
+		switch {
+		case law.IsStroke() && rule.Ultimate == 1:
 			b.limit(law.Deformation, t.Ultimate, 1, fmt.Sprintf("element %q %s", model.Members[law.Member].Name, strokeEnds[law.Name]))
-		} else if t.Ultimate != [2]float64{} {
+		case t.Ultimate != [2]float64{}:
 			b.limit(law.Deformation, t.Ultimate, rule.Ultimate, name+past)
-		} else if t.Hardening < 0 {
+		case t.Hardening < 0:
 			// Its skeleton comes down to zero force at dy·(1 - k/kh).
 			b.limit(law.Deformation, t.Yield, 1-t.Initial/t.Hardening, name+"lost all its strength")
 		}
