@@ -98,6 +98,9 @@ func (p *probe) solve(plan models.Plan, state *fem.State) (*fem.State, error) {
 		return nil, nil
 	}
 	*phase += time.Since(began).Seconds()
+	if _, moving := plan.(models.History); moving && err == nil && integrator.Rest(state, false) != nil {
+		state = nil // As in a run, nothing starts from it.
+	}
 	p.Steps += result.Steps
 	p.Work.Iterations += result.Work.Iterations
 	p.Work.Substitutions += result.Work.Substitutions

@@ -166,7 +166,8 @@ func (s *Structure) newMemberDamping(links []link, factors []float64, less float
 	}
 	d.links, d.scratch = product.New(0, len(used), func(i int) row { return used[i].row }), make([]float64, len(used))
 	d.matrix = func() *sparse.CSR {
-		return s.assemble(func(member int) float64 { return factors[member] - less }, used, func(i int) float64 { return d.linkFactors[i] })
+		frameFactor := func(member int) float64 { return factors[member] - less }
+		return s.assemble(frameFactor, used, func(i int) float64 { return d.linkFactors[i] })
 	}
 	return d
 }
@@ -247,5 +248,7 @@ func (c *dampingMatrix) terms(factor float64) []scaled {
 		}
 		border.Set(s.equations+n, s.equations+n, -1/factor)
 	}
-	return []scaled{{s.massMatrix, factor * c.mass}, {s.stiffnessMatrix, factor * c.common}, {c.rest.matrix(), factor}, {border.ToCSR(), 1}}
+	return []scaled{
+		{s.massMatrix, factor * c.mass}, {s.stiffnessMatrix, factor * c.common}, {c.rest.matrix(), factor}, {border.ToCSR(), 1},
+	}
 }

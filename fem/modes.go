@@ -48,7 +48,8 @@ func (st *State) modesNear(count int, reach float64) ([]Mode, error) {
 	k := st.restingStiffness()
 	stiffness := s.factorised(k)
 	if i := s.loose(stiffness); i >= 0 {
-		return nil, fmt.Errorf("the structure has no modes in this state: it has no stiffness left, or a negative one, at %s", s.describe(i))
+		return nil, fmt.Errorf("the structure has no modes in this state: it has no stiffness left, or a negative one, at %s",
+			s.describe(i))
 	}
 	pairs, err := s.lowestPairs(stiffness, min(max(count, 1), len(s.roots)), reach)
 	if err != nil {

@@ -61,8 +61,13 @@ func (p *peaks) add(dashpot, own float64) {
 type lawMeter struct {
 	peaks
 	link    int
+	row     row
+	initial float64 // its stiffness
 	size    float64 // of a constant dashpot
 	follows bool
+	// softened is set once it has lost half its stiffness. That stands for yielding in
+	// a law that loses no energy, such as a rocking footing's.
+	softened bool
 }
 
 type coreMeter struct {
@@ -78,15 +83,18 @@ func (y *System) newMeter(d Damping, shearAtRest [3]float64) meter {
 	s, x := y.structure, y.state.now
 	m := meter{rate: make([]float64, s.ports), force: make([]float64, s.ports), firstShear: shearAtRest}
 	for i, l := range s.links[:s.laws] {
-		if l.traits.Kind == hysteresis.Hysteretic && d.factor(l.member) > 0 {
-			m.laws = append(m.laws, lawMeter{link: i, size: d.factor(l.member) * l.traits.Initial, follows: d.follows(l.member)})
+		if l.traits.Initial > 0 && d.factor(l.member) > 0 {
+			m.laws = append(m.laws, lawMeter{
+				link: i, row: l.row, initial: l.traits.Initial, size: d.factor(l.member) * l.traits.Initial, follows: d.follows(l.member),
+			})
 		}
 	}
 	yields := func(g element.Gauge) bool { return g.Traits.Kind == hysteresis.Hysteretic }
 	for i := range s.cores {
 		c := &s.cores[i]
 		if d.factor(c.member) > 0 && slices.ContainsFunc(c.Gauges, yields) {
-			m.cores = append(m.cores, coreMeter{core: c, factor: d.factor(c.member), follows: d.follows(c.member), weights: c.portWeights()})
+			watched := coreMeter{core: c, factor: d.factor(c.member), follows: d.follows(c.member), weights: c.portWeights()}
+			m.cores = append(m.cores, watched)
 		}
 	}
 	for _, column := range y.motion.damping.columns {
@@ -118,13 +126,16 @@ func (m *meter) inertiaOf(x *snapshot) (inertia [3]float64) {
 
 // add takes in a system's trial, before that is committed.
 func (m *meter) add(y *System) {
-	s, x := y.structure, y.trial
+	x := y.trial
 	for n := range m.laws {
 		l := &m.laws[n]
+		if 2*x.tangent[l.link] < l.initial {
+			l.softened = true
+		}
 		if l.follows {
 			l.add(y.dashpots.force[l.link], x.force[l.link])
 		} else {
-			l.add(l.size*s.links[l.link].row.dot(x.v), x.force[l.link])
+			l.add(l.size*l.row.dot(x.v), x.force[l.link])
 		}
 	}
 	for n := range m.cores {
@@ -186,16 +197,17 @@ func (y *System) Shares() Shares {
 	lost := make([]float64, s.laws+s.gauges)
 	rounding := 1e-9 * math.Abs(y.Energy(lost).Input)
 	largest := map[int]float64{}
-	note := func(member int, p peaks, lost float64) {
-		if lost > rounding && p.own > 0 {
+	note := func(member int, p peaks, yielded bool) {
+		if yielded && p.own > 0 {
 			largest[member] = max(largest[member], p.dashpot/p.own)
 		}
 	}
 	for _, l := range m.laws {
-		note(s.links[l.link].member, l.peaks, lost[l.link])
+		hysteretic := s.links[l.link].traits.Kind == hysteresis.Hysteretic
+		note(s.links[l.link].member, l.peaks, l.softened || hysteretic && lost[l.link] > rounding)
 	}
 	for _, c := range m.cores {
-		note(c.member, c.peaks, floats.Sum(lost[s.laws+c.gauge:][:len(c.Gauges)]))
+		note(c.member, c.peaks, floats.Sum(lost[s.laws+c.gauge:][:len(c.Gauges)]) > rounding)
 	}
 	for member, share := range largest {
 		shares.Dashpots = append(shares.Dashpots, DashpotShare{Member: member, Share: share})

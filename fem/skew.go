@@ -19,7 +19,10 @@ type skewSolver struct {
 }
 
 func newSkewSolver(s *Structure, size int) *skewSolver {
-	k := &skewSolver{error: make([]float64, size), solution: make([]float64, size), strides: make([]float64, s.ports), forces: make([]float64, s.ports)}
+	k := &skewSolver{
+		error: make([]float64, size), solution: make([]float64, size),
+		strides: make([]float64, s.ports), forces: make([]float64, s.ports),
+	}
 	for i := range k.steps {
 		k.steps[i], k.effects[i] = make([]float64, size-s.symbolic.Interior), make([]float64, size)
 	}

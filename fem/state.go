@@ -45,14 +45,16 @@ func (st *State) Values() []float64 { return st.now.values }
 
 // Clone returns an independent copy, from which another analysis can start.
 func (st *State) Clone() *State {
-	copied := &State{structure: st.structure, now: st.structure.cloneSnapshot(st.now), laws: slices.Clone(st.laws), lost: slices.Clone(st.lost)}
+	copied := &State{
+		structure: st.structure, now: st.structure.cloneSnapshot(st.now),
+		laws: slices.Clone(st.laws), lost: slices.Clone(st.lost), held: st.held,
+	}
 	for i, law := range st.laws {
 		copied.laws[i] = law.Clone()
 	}
 	for _, c := range st.cores {
 		copied.cores = append(copied.cores, c.Clone())
 	}
-	copied.held = st.held
 	copied.team = newTeam(copied)
 	return copied
 }

@@ -161,7 +161,8 @@ func (m Model) Freeze() (*Structure, error) {
 	s.findCarried()
 	s.findSpanMoments()
 	s.massMatrix = s.assembleMass()
-	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, s.links[s.ports:], func(i int) float64 { return s.links[s.ports+i].traits.Initial })
+	linear := s.links[s.ports:]
+	s.stiffnessMatrix = s.assemble(func(int) float64 { return 1 }, linear, func(i int) float64 { return linear[i].traits.Initial })
 	s.factorMass()
 	s.weigh(parts)
 	if err := s.checkStability(); err != nil {

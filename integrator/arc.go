@@ -51,7 +51,8 @@ func (a ArcLength) Run(state *fem.State, options Options) (Result, error) {
 		turns: func(step int) bool { return step == 0 },
 	}.run(state, system, options)
 	if err == nil && result.Steps == int(steps) {
-		err = fmt.Errorf("after %d steps the control is at %.6g, short of its target; at a bifurcation, give the model an imperfection", result.Steps, moved())
+		err = fmt.Errorf("after %d steps the control is at %.6g, short of its target; at a bifurcation, give the model an imperfection",
+			result.Steps, moved())
 	}
 	return result, err
 }

@@ -187,3 +187,14 @@ func TestModalDampingGivesTwinsTheirOwnRatios(t *testing.T) {
 		}
 	}
 }
+
+func TestADashpotBesideAnElasticLawCountsOnceThatSoftens(t *testing.T) {
+	s := oscillator(t, hysteresis.Multilinear{Points: []hysteresis.Point{{Deformation: 1e-4, Force: 1}, {Deformation: 1, Force: 2}}})
+	for size, softens := range map[float64]bool{0.5: false, 4: true} {
+		h := History{Motions: [3]loadpattern.Motion{sine(size, 8)}, Step: 0.002, Damping: fem.Damping{Stiffness: []float64{0.001}}}
+		_, result := trace(t, s.NewState(), h, fem.None, false, 0.01)
+		if found := result.Shares.Dashpots; softens != (len(found) == 1 && found[0].Share > 1) || !softens && found != nil {
+			t.Errorf("under %g the shares are %+v", size, found)
+		}
+	}
+}

@@ -68,7 +68,8 @@ func (a Pushover) Run(state *fem.State, options Options) (Result, error) {
 	}
 	start := state.Values()[a.Control]
 	return course{
-		steps: int(legs[len(legs)-1].last), untilUltimate: a.UntilUltimate, snap: &snapGuard{control: a.Control, length: min(a.Step, math.Abs(legs[0].to))},
+		steps: int(legs[len(legs)-1].last), untilUltimate: a.UntilUltimate,
+		snap:  &snapGuard{control: a.Control, length: min(a.Step, math.Abs(legs[0].to))},
 		step:  func(_, to float64) fem.Step { return fem.Step{Level: start + displacement(to)} },
 		where: func(at float64) string { return fmt.Sprintf("at a control displacement of %.6g", displacement(at)) },
 		turns: func(step int) bool { return legTo(float64(step+1)).first == float64(step) },

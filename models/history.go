@@ -61,11 +61,13 @@ func (r *reader) readSupportMotions(v syntax.Value) (list []SupportMotion) {
 		nodes, motions := r.nodes.Match(e.Key, "node"), r.readDirections(e.Value)
 		for k := 0; k < 3*len(nodes) && r.deck.Structure != nil; k++ {
 			m, s := SupportMotion{nodes[k/3], element.Freedom(k % 3), motions[k%3]}, r.deck.Structure
+			holds := func(at fem.Support) bool { return at.Node == m.Node && s.Reaction(at, m.Direction) != fem.None }
+			samePlace := func(other SupportMotion) bool { return other.Node == m.Node && other.Direction == m.Direction }
 			switch name := r.model.Nodes[m.Node].Name; {
 			case m.Motion == nil:
-			case !slices.ContainsFunc(s.Supports(), func(at fem.Support) bool { return at.Node == m.Node && s.Reaction(at, m.Direction) != fem.None }):
+			case !slices.ContainsFunc(s.Supports(), holds):
 				e.Key.Fail(fmt.Sprintf("node %q has no support in %v and no one-node spring", name, m.Direction))
-			case slices.ContainsFunc(list, func(other SupportMotion) bool { return other.Node == m.Node && other.Direction == m.Direction }):
+			case slices.ContainsFunc(list, samePlace):
 				e.Key.Fail(fmt.Sprintf("node %q is given two motions in %v", name, m.Direction))
 			default:
 				list = append(list, m)
@@ -147,7 +149,7 @@ func (p *History) chooseTimes(step syntax.Value) {
 	}
 	p.Step, p.Duration = cmp.Or(p.Step, finest), cmp.Or(p.Duration, longest)
 	if p.Step > finest*(1+1e-6) {
-		step.Warn(fmt.Sprintf("%g s is longer than the step of %s, %.6g s, so samples are skipped and peaks may be missed; use %.6g s or less",
-			p.Step, owner, finest, finest))
+		step.Warn(fmt.Sprintf("%g s is longer than the step of %s, %.6g s, so samples are skipped and peaks may be missed; "+
+			"use %.6g s or less", p.Step, owner, finest, finest))
 	}
 }

@@ -83,3 +83,16 @@ func TestSchemaRefusesSlips(t *testing.T) {
 		}
 	}
 }
+
+func TestSchemaAcceptsTheFormsOfDynamicAnalyses(t *testing.T) {
+	err := validator(t)([]byte(`
+dimension: 3
+analyses:
+  a: {type: history, dt: 0.1, forces: {p: [[0, 0], [1 s, 1]], q: {file: f.csv, dt: 0.1, scale: 2}}}
+  b: {type: history, motion: {ux: m}, damping: {type: rayleigh, modes: [1, 2], tangent: true, dashpots: {elements: [soil], period: 1}}}
+  c: {type: spectrum, direction: [ux, uz], combine: 100/30, angle: 30, missing_mass: true, count: 3, damping: 0.05, spectrum: s}
+  d: {type: spectrum, direction: ux, count: 3, damping: 0.05, spectrum: s}`))
+	if err != nil {
+		t.Error(err)
+	}
+}

@@ -21,7 +21,8 @@ func History(plan models.History, damping fem.Damping) integrator.History {
 		}
 	}
 	for _, s := range plan.Supports {
-		analysis.Supports = append(analysis.Supports, integrator.SupportMotion{Node: s.Node, Direction: s.Direction, Motion: s.Motion.Motion})
+		support := integrator.SupportMotion{Node: s.Node, Direction: s.Direction, Motion: s.Motion.Motion}
+		analysis.Supports = append(analysis.Supports, support)
 	}
 	for _, f := range plan.Forces {
 		analysis.Forces = append(analysis.Forces, f.TimedLoad)

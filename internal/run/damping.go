@@ -98,8 +98,8 @@ func (r *runner) reviewBearingDashpots(j *job, d fem.Damping) {
 	if worst.Traits.Hardening > 0 {
 		after = sheet.Same(fmt.Sprintf("%.1f%%", 100*ratio*math.Sqrt(worst.Traits.Initial/worst.Traits.Hardening)))
 	}
-	j.warn("element %q yields, but has stiffness-proportional damping: its %.1f%% at the first period (%.3g s) acts as %[4]s after yield, "+
-		"which understates the movement; list it, and any like it, under exclude in the damping",
+	j.warn("element %q yields, but has stiffness-proportional damping: its %.1f%% at the first period (%.3g s) "+
+		"acts as %[4]s after yield, which understates the movement; list it, and any like it, under exclude in the damping",
 		"要素 %q は降伏するが、剛性比例減衰が与えられている。1次固有周期（%.3[3]g s）での %.1[2]f%% は降伏後に %[5]s として働き、変位を過小評価する。"+
 			"同様の要素とともに damping の exclude に指定すること",
 		r.memberName(worst.Member), 100*ratio, modes[0].Period, after[sheet.English], after[sheet.Japanese])

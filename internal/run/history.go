@@ -87,7 +87,8 @@ func (r *runner) traceHistory(j *job, analysis integrator.History) []*compare.Tr
 		if plan, ok := a.Plan.(models.Compare); ok && slices.Contains(plan.Histories, j.Name) {
 			push, _ := r.jobs[plan.Pushovers[0]].Plan.(models.Pushover)
 			motion := analysis.Motions[push.Direction]
-			motion.Acceleration = motion.Acceleration[:int(min(float64(len(motion.Acceleration)), math.Ceil(analysis.Duration/motion.Step)+1))]
+			used := min(float64(len(motion.Acceleration)), math.Ceil(analysis.Duration/motion.Step)+1)
+			motion.Acceleration = motion.Acceleration[:int(used)]
 			trace := compare.NewTrace(j.Name, j.start, push.Control, push.Direction, true)
 			j.histories[a.Name], traces = compare.History{Trace: trace, Motion: motion, Damping: analysis.Damping}, append(traces, trace)
 		}
@@ -102,14 +103,19 @@ func (r *runner) keepBalance(j *job, b results.Balance, plan models.History) {
 	}
 	j.figures = j.figures.With("energy", energy.With("error", results.Number(b.Misfit())))
 	if b.Input > 0 {
-		j.say(fmt.Sprintf("energy: input %s %s %s, of which %.0f%% viscous and %.0f%% hysteretic; balance error %.1e", results.Short(b.Input),
-			r.deck.Units.Force, r.deck.Units.Length, 100*b.Viscous/b.Input, 100*max(b.Hysteretic, 0)/b.Input, b.Misfit()))
+		j.say(fmt.Sprintf("energy: input %s %s %s, of which %.0f%% viscous and %.0f%% hysteretic; balance error %.1e",
+			results.Short(b.Input), r.deck.Units.Force, r.deck.Units.Length,
+			100*b.Viscous/b.Input, 100*max(b.Hysteretic, 0)/b.Input, b.Misfit()))
 	}
 	if b.Misfit() > largeEnergyError {
 		cause := sheet.Text{"shorten dt", "dt を小さくすること"}
 		if plan.Gamma > 0.5 {
-			cause = sheet.Text{"a gamma above 0.5 damps the motion by itself; shorten dt to lessen that", "gamma が 0.5 を超えると数値減衰が生じる。dt を小さくすること"}
+			cause = sheet.Text{
+				"a gamma above 0.5 damps the motion by itself; shorten dt to lessen that",
+				"gamma が 0.5 を超えると数値減衰が生じる。dt を小さくすること",
+			}
 		}
-		j.warn("the energy balance is out by %.2[1]g%%; %[2]s", "エネルギー収支の誤差が %.2[1]g%% ある。%[3]s", 100*b.Misfit(), cause[sheet.English], cause[sheet.Japanese])
+		j.warn("the energy balance is out by %.2[1]g%%; %[2]s", "エネルギー収支の誤差が %.2[1]g%% ある。%[3]s",
+			100*b.Misfit(), cause[sheet.English], cause[sheet.Japanese])
 	}
 }

@@ -49,11 +49,15 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 	control := r.deck.Structure.Displacement(plan.Control, plan.Direction)
 	newTrace := func() *compare.Trace { return compare.NewTrace(j.Name, j.start, plan.Control, plan.Direction, false) }
 	trace := newTrace()
-	var analysis stepper = integrator.Pushover{Load: load, Control: control, Targets: plan.Targets, Step: plan.Step, UntilUltimate: plan.UntilUltimate}
+	var analysis stepper = integrator.Pushover{
+		Load: load, Control: control, Targets: plan.Targets, Step: plan.Step, UntilUltimate: plan.UntilUltimate,
+	}
 	if plan.Targets == nil {
 		analysis = integrator.Static{Load: load, Steps: plan.Steps, UntilUltimate: plan.UntilUltimate}
 	} else if plan.Arc {
-		analysis = integrator.ArcLength{Load: load, Control: control, Target: plan.Targets[0], Length: plan.Step, UntilUltimate: plan.UntilUltimate}
+		analysis = integrator.ArcLength{
+			Load: load, Control: control, Target: plan.Targets[0], Length: plan.Step, UntilUltimate: plan.UntilUltimate,
+		}
 	}
 	c := &recorder{runner: r, job: j, traces: []*compare.Trace{trace}}
 	err = c.record(ctx, analysis)

@@ -21,3 +21,15 @@ func TestRunsThatEndNearTheirPeakAreCounted(t *testing.T) {
 		}
 	}
 }
+
+func TestRunsInWhichDampingCarriesMuchAreCounted(t *testing.T) {
+	for damping, warns := range map[string]bool{"mass: 12": true, "mass: 1": false} {
+		t.Run(damping, func(t *testing.T) {
+			inFolder(t, strings.Replace(oscillator, "dt: 0.002", "dt: 0.002, damping: {type: rayleigh, "+damping+"}", 1))
+			write(t, "records/one.txt", steady(20, 0.2)+strings.Repeat("0\n", 200))
+			if printed := perform(t, "records: [records/one.txt]"); strings.Contains(printed, "in 1 of the runs the damping") != warns {
+				t.Error(printed)
+			}
+		})
+	}
+}
