@@ -162,6 +162,9 @@ func readPileShape(f *syntax.Fields, d float64) (area, inertia float64) {
 }
 
 func readRows(v syntax.Value, diameter float64) []float64 {
+	if !v.Present() {
+		return nil
+	}
 	before := v.Doc.Failures
 	offsets := v.As(units.Length).Numbers(1000, func(offset syntax.Value) float64 {
 		rowOffsets.Screen(offset)
