@@ -45,7 +45,7 @@ func (r *reader) earlierForMethod(v syntax.Value) methods.Analysis {
 	case Pushover:
 		seen.Direction, seen.Targets = p.Direction, p.Targets
 	case Spectrum:
-		seen.Direction = p.Direction
+		seen.Direction, seen.Oblique = p.Direction, p.Angle != 0 || len(p.Directions()) > 1
 	case Calculation:
 		seen.Inputs = methods.Of(p)
 	}

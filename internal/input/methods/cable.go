@@ -122,8 +122,8 @@ func readGirderSprings(f *form, tower Tower) GirderSprings {
 func readCableComparison(f *form) CableComparison {
 	v := f.Required("analysis")
 	a := f.analysis(v, "spectrum")
-	if a.Direction != element.UX {
-		v.Fail("it must shake along the bridge, in ux")
+	if a.Direction != element.UX || a.Oblique {
+		v.Fail("it must shake along the bridge, in ux alone")
 	}
 	isBeam := func(member int) bool {
 		_, hasAxes := f.deck.Structure.Axes(member)

@@ -84,6 +84,8 @@ type Analysis struct {
 	// Direction is that of a pushover or a spectrum analysis, and Targets are a pushover's.
 	Direction element.Freedom
 	Targets   []float64
+	// Oblique is set for a spectrum analysis at an angle, or in further directions.
+	Oblique bool
 	// Inputs are nil unless it is a design method.
 	Inputs Inputs
 }
