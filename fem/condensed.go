@@ -77,7 +77,7 @@ func (y *System) Condense() {
 	}
 	copy(y.solution, y.unbalance[:s.equations])
 	clear(y.solution[s.equations:])
-	if c := y.control; c != nil {
+	if c := y.control; c.hasSpring() {
 		c.row.addTo(y.solution, c.stiffness*y.controlGap())
 	}
 	y.tangent.Forward(y.solution)
@@ -98,7 +98,7 @@ func (y *System) factorise() {
 		if y.motion != nil {
 			y.terms = append(y.terms, y.motion.damping.terms(rule.VU)...)
 		}
-		if y.control != nil {
+		if y.control.hasSpring() {
 			y.terms = append(y.terms, scaled{y.control.matrix, y.control.stiffness})
 		}
 	}

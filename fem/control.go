@@ -10,16 +10,22 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem/internal/tie"
 )
 
 // control makes the load factor an unknown, and prescribes a displacement cᵀu.
 //
 // On a flat branch the tangent K is singular. But since cᵀδu is known, adding
 // κ·c·cᵀδu to both sides changes nothing, and K + κ·c·cᵀ is regular.
+//
+// Under work control c is the pattern itself, whose c·cᵀ would fill the factors.
+// The least stiffness that a law counts with then keeps K regular.
 type control struct {
+	// variable is the one that is prescribed or, under work control, loaded most.
 	variable  int
 	row       row
-	matrix    *sparse.CSR // c·cᵀ
+	matrix    *sparse.CSR // c·cᵀ; nil under work control
+	origin    float64     // of the level
 	stiffness float64     // κ
 	load      []float64   // the pattern, folded
 	first     float64     // what it does to the control at the initial stiffness
@@ -40,6 +46,44 @@ type control struct {
 	change, gained float64 // of the load factor, in this move and this pass
 }
 
+func (s *Structure) blankControl(pattern loadParts) *control {
+	return &control{
+		load:  slices.Clone(pattern.forces),
+		probe: make([]float64, s.equations), pattern: make([]float64, s.equations), response: make([]float64, s.equations),
+	}
+}
+
+// newWorkControl prescribes the pattern's work since the displacements u, over the sum of its forces.
+func (s *Structure) newWorkControl(pattern loadParts, u []float64) (*control, error) {
+	if pattern.isIndirect() {
+		return nil, errors.New("work control needs a load of forces on nodes")
+	}
+	c := s.blankControl(pattern)
+	s.fold(c.load)
+	c.load, c.acting = c.load[:s.equations], c.pattern
+	var total, largest float64
+	for i, force := range c.load {
+		size := math.Abs(force) * s.weight[i]
+		total += size
+		if size > largest {
+			c.variable, largest = i, size
+		}
+	}
+	if total == 0 {
+		return nil, errors.New("the load acts on nothing that can move")
+	}
+	for i, force := range c.load {
+		if force != 0 {
+			c.row = append(c.row, tie.Term{Variable: i, Factor: force / total})
+		}
+	}
+	copy(c.response, c.load)
+	s.factorised(s.actingStiffness()).Solve(c.response)
+	c.first, c.origin = c.row.dot(c.response), c.row.dot(u)
+	c.stiffness = total / c.first / s.weight[c.variable] // It only measures the gap as a force.
+	return c, nil
+}
+
 func (s *Structure) newControl(q Quantity, pattern loadParts) (*control, error) {
 	i := int(q) - s.layout.displacement
 	if i < 0 || i >= s.size || s.node[i] < 0 {
@@ -48,10 +92,8 @@ func (s *Structure) newControl(q Quantity, pattern loadParts) (*control, error) 
 	if anyNonzero(pattern.imposed) {
 		return nil, errors.New("a load that moves supports cannot be scaled by a control; apply it in steps")
 	}
-	c := &control{
-		variable: i, row: s.free(i), load: slices.Clone(pattern.forces),
-		probe: make([]float64, s.equations), pattern: make([]float64, s.equations), response: make([]float64, s.equations),
-	}
+	c := s.blankControl(pattern)
+	c.variable, c.row = i, s.free(i)
 	if c.row == nil {
 		return nil, fmt.Errorf("the control (%s) cannot move; choose another node or direction", s.describe(i))
 	}
@@ -140,11 +182,18 @@ func (y *System) tryLoad(alpha float64) {
 func (c *control) slopes() bool { return c != nil && c.slope != nil }
 
 func (y *System) controlNow() float64 {
+	c, u := y.control, y.state.now.u
 	if y.moved {
-		return y.trial.u[y.control.variable]
+		u = y.trial.u
 	}
-	return y.state.now.u[y.control.variable]
+	if c.matrix == nil {
+		return c.row.dot(u) - c.origin
+	}
+	return u[c.variable]
 }
+
+// hasSpring reports whether κ·c·cᵀ is in the factors.
+func (c *control) hasSpring() bool { return c != nil && c.matrix != nil }
 
 func (y *System) controlGap() float64 {
 	if y.step.Arc > 0 {

@@ -142,7 +142,7 @@ func (y *System) Softens() bool {
 // if that is more, the control's movement.
 func (y *System) Movement() float64 {
 	largest := 0.0
-	if y.control != nil {
+	if y.control.hasSpring() {
 		largest = math.Abs(y.increment[y.control.variable])
 	}
 	for i, movable := range y.structure.op.movable {

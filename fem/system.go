@@ -89,6 +89,9 @@ type Loading struct {
 	// Control, unless [None], is a displacement: the multiple of the pattern is
 	// then whatever gives it the step's level.
 	Control Quantity
+	// ByWork, in place of a control, makes the level the pattern's own displacement
+	// from here on: its work over the sum of its forces. It takes no arc.
+	ByWork bool
 }
 
 // Statics brings the state to rest and returns its equations. A plain system does
@@ -103,11 +106,15 @@ func (st *State) Statics(l Loading, plain bool) (*System, error) {
 	}
 	y := st.newSystem(plain, 0)
 	y.pattern, y.held = s.parts(l.Pattern.all), s.parts(slices.Clone(st.now.load.all))
+	var err error
+	if l.ByWork {
+		y.control, err = s.newWorkControl(y.pattern, st.now.u)
+		return y, err
+	}
 	if l.Control == None {
 		y.indirect = y.indirect || y.pattern.isIndirect()
 		return y, nil
 	}
-	var err error
 	y.control, err = s.newControl(l.Control, y.pattern)
 	if err != nil {
 		return nil, err

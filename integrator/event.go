@@ -116,6 +116,6 @@ func (m *march) locate(l limit, from, to, atEnd float64, how strategy) (Event, e
 			break
 		}
 	}
-	e.Time, e.Factor, e.Values = e.Step*m.dt, m.system.Factor(), slices.Clone(m.system.Values())
+	e.Time, e.Factor, e.Values = e.Step*m.dt, m.heldFactor+m.system.Factor(), slices.Clone(m.system.Values())
 	return e, nil
 }

@@ -33,6 +33,8 @@ type course struct {
 	snap *snapGuard
 	// arrived, unless nil, can end it early too.
 	arrived func() bool
+	// stride, unless nil, bounds a step of a pushover that may change to work control.
+	stride *stride
 }
 
 // march carries a state along a course.
@@ -42,29 +44,44 @@ type march struct {
 	system *fem.System
 	state  *fem.State
 	limits []limit
-	factor float64
-	result Result
-	spent  bool // whether a law has reached its ultimate point
+	// at is the position of the committed state, and factor its multiple of the
+	// load, of which earlier systems have applied heldFactor.
+	at, factor, heldFactor float64
+	heldWork               fem.Work
+	result                 Result
+	spent                  bool // whether a law has reached its ultimate point
 }
 
 func (c course) run(state *fem.State, system *fem.System, options Options) (Result, error) {
+	m, err := c.begin(state, system, options)
+	if err == nil {
+		err = m.proceed()
+	}
+	return m.result, err
+}
+
+func (c course) begin(state *fem.State, system *fem.System, options Options) (*march, error) {
 	m := &march{course: c, Options: options, system: system, state: state}
 	if options.Event != nil || c.untilUltimate {
 		m.watchLimits()
 	}
-	err := m.observe(0)
-	for err == nil && m.result.Steps < c.steps && (!m.spent || !c.untilUltimate) && (c.arrived == nil || !c.arrived()) {
-		how, from := newton, float64(m.result.Steps)
-		if c.turns(m.result.Steps) {
+	return m, m.observe(0)
+}
+
+// proceed goes on to the end of the course.
+func (m *march) proceed() (err error) {
+	for err == nil && m.result.Steps < m.steps && (!m.spent || !m.untilUltimate) && (m.arrived == nil || !m.arrived()) {
+		how := newton
+		if m.turns(m.result.Steps) {
 			how = afterTurn
 		}
-		err = m.advance(from, from+1, how, 0)
+		err = m.advance(m.at, float64(m.result.Steps+1), how, 0)
 		if err == nil {
 			m.result.Steps++
 		}
 	}
-	m.result.Work = system.Work()
-	return m.result, err
+	m.result.Work = plus(m.heldWork, m.system.Work())
+	return err
 }
 
 func (m *march) solve(step fem.Step, how strategy) error {
@@ -80,15 +97,24 @@ func (m *march) advance(from, to float64, how strategy, halvings int) error {
 	if err == nil && m.jumps() {
 		err = errJump
 	}
-	if err != nil && halvings == maxHalvings && m.snap != nil && m.bridge(step) == nil {
+	if err == nil && m.stride != nil && m.overstrides() {
+		err = errStride
+		if m.snap != nil {
+			return err // No shorter step of this control would do better.
+		}
+	}
+	if err != nil && halvings == maxHalvings && m.snap != nil && m.stride == nil && m.bridge(step) == nil {
 		err = nil
 	}
 	if err == nil && (m.dt > 0 || halvings >= peakHalvings || !m.system.Softens()) {
 		err = m.locateEvents(from, to, how)
 		if err == nil {
-			m.factor = m.system.Factor()
+			m.at, m.factor = to, m.heldFactor+m.system.Factor()
 			if m.snap != nil {
 				m.snap.ratio = m.movement()
+			}
+			if m.stride != nil {
+				m.stride.moved += m.system.Movement()
 			}
 			m.system.Commit()
 			return m.observe(to)

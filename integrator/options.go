@@ -41,7 +41,9 @@ type Result struct {
 	Steps, Divisions int
 	// Snaps counts the snap-backs that displacement control has jumped.
 	Snaps int
-	Work  fem.Work
+	// ByWork counts the steps of a pushover that work control has led.
+	ByWork int
+	Work   fem.Work
 	// Dissipated is the energy that each of the structure's nonlinearities lost
 	// in a history.
 	Dissipated []float64

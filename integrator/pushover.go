@@ -16,13 +16,21 @@ type Pushover struct {
 	Load fem.Load
 	// Control is the displacement of a node.
 	Control fem.Quantity
+	// ByWork has work control lead from the start. The one target is then how far the
+	// structure may move, and its sign is the load's. Control may be [fem.None].
+	ByWork bool
 	// Targets are measured from where the control starts.
 	Targets []float64
 	// Step is the longest step. Each leg is cut into equal ones.
 	Step float64
 	// UntilUltimate ends the analysis with the step in which a law first
-	// reaches its ultimate point.
+	// reaches its ultimate point. If there is one target and the control cannot get
+	// further, because a mechanism forms elsewhere, work control takes over.
 	UntilUltimate bool
+	// Limit, if positive, ends a push to one target with the step in which the load
+	// reaches that multiple. Work control then takes over as for UntilUltimate, and
+	// also where the control hardly moves beside the load or the rest of the structure.
+	Limit float64
 }
 
 // leg is the way from one target to the next, between two step numbers.
@@ -48,14 +56,17 @@ func (a Pushover) legs() ([]leg, error) {
 
 // Run carries the state through the analysis.
 func (a Pushover) Run(state *fem.State, options Options) (Result, error) {
-	if a.Control == fem.None {
+	if a.Control == fem.None && !a.ByWork {
 		return Result{}, errors.New("a pushover needs a control displacement")
 	}
 	legs, err := a.legs()
 	if err != nil {
 		return Result{}, err
 	}
-	system, err := state.Statics(fem.Loading{Pattern: a.Load, Control: a.Control}, options.Plain)
+	if len(legs) > 1 && (a.ByWork || a.Limit > 0) {
+		return Result{}, errors.New("work control, or a limit of the load, takes one target")
+	}
+	system, err := state.Statics(fem.Loading{Pattern: a.Load, Control: a.Control, ByWork: a.ByWork}, options.Plain)
 	if err != nil {
 		return Result{}, err
 	}
@@ -67,11 +78,19 @@ func (a Pushover) Run(state *fem.State, options Options) (Result, error) {
 		return l.to - (l.to-l.from)*(l.last-at)/(l.last-l.first)
 	}
 	start := state.Values()[a.Control]
-	return course{
-		steps: int(legs[len(legs)-1].last), untilUltimate: a.UntilUltimate,
-		snap:  &snapGuard{control: a.Control, length: min(a.Step, math.Abs(legs[0].to))},
+	length := min(a.Step, math.Abs(legs[0].to))
+	c := course{
+		steps: int(legs[len(legs)-1].last), untilUltimate: a.UntilUltimate, snap: &snapGuard{control: a.Control, length: length},
 		step:  func(_, to float64) fem.Step { return fem.Step{Level: start + displacement(to)} },
 		where: func(at float64) string { return fmt.Sprintf("at a control displacement of %.6g", displacement(at)) },
 		turns: func(step int) bool { return legTo(float64(step+1)).first == float64(step) },
-	}.run(state, system, options)
+	}
+	if len(legs) > 1 || !a.UntilUltimate && !a.ByWork && a.Limit <= 0 {
+		return c.run(state, system, options)
+	}
+	m, err := c.begin(state, system, options)
+	if err == nil {
+		err = a.follow(m, legs[0].to, length)
+	}
+	return m.result, err
 }

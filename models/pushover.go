@@ -29,6 +29,8 @@ type Pushover struct {
 	Load          fem.Load
 	Mode          int
 	UntilUltimate bool
+	// Limit, unless zero, is the multiple of the load at which it ends.
+	Limit float64
 }
 
 func (r *reader) readPushover(f *syntax.Fields) Plan {
@@ -50,6 +52,12 @@ func (r *reader) readPushover(f *syntax.Fields) Plan {
 			step.Fail("a step length goes with to; with steps, the load is applied in that many equal parts")
 		}
 		f.Known = append(f.Known, "step", "arc")
+	}
+	if limit := f.Optional("limit"); limit.Present() {
+		p.Limit = limit.Positive()
+		if (len(p.Targets) != 1 || p.Arc) && r.Failures == before {
+			limit.Fail("a limit goes with one target and a step")
+		}
 	}
 	which, v := f.OneOf("pattern", "load", "mode")
 	if which == 1 {

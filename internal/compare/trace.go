@@ -37,6 +37,8 @@ type Trace struct {
 	Events []Event
 	// Peak is the point of the largest displacement.
 	Peak Point
+	// Factor is the latest multiple of the load.
+	Factor float64
 
 	structure      *fem.Structure
 	node           int
@@ -72,6 +74,7 @@ func (t *Trace) Observe(p integrator.Progress) {
 		copy(t.start, p.Values)
 	}
 	point := t.point(p.Step, p.Time, p.Values)
+	t.Factor = p.Factor
 	if t.Curve = append(t.Curve, point); t.atPeak == nil || math.Abs(point.Displacement) > math.Abs(t.Peak.Displacement) {
 		t.Peak, t.atPeak = point, append(t.atPeak[:0], p.Values...)
 		if t.atYield == nil {

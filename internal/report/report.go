@@ -32,7 +32,9 @@ const File = "report.html"
 type Analysis struct {
 	models.Analysis
 	// Err is nil if it is complete.
-	Err      error
+	Err error
+	// Remarks say how a pushover went.
+	Remarks  []sheet.Text
 	Warnings []sheet.Text
 
 	Start    *fem.State

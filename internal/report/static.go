@@ -81,6 +81,9 @@ func (r *Report) pushover(a Analysis, plan models.Pushover) []page.Block {
 		t.Rows = append(t.Rows, []string{strconv.Itoa(i + 1), r.gauges[e.Law].title, e.Name()[r.Language], results.Short(e.Displacement), results.Short(e.BaseShear)})
 	}
 	blocks := []page.Block{page.Paragraph(about + r.origin(a)), r.show(a.Name, a.Trace.CapacityFigure(r.deck.Units, r.Language))}
+	for _, remark := range a.Remarks {
+		blocks = append(blocks, page.Note(r.Sayf("Note: %s.", "注：%s。", remark[r.Language])))
+	}
 	if t.Rows == nil {
 		blocks = append(blocks, page.Paragraph(r.Say("Nothing yields.", "降伏は生じない。")))
 	} else if len(t.Rows) > compare.MostNumbered {

@@ -79,7 +79,7 @@ func (r *runner) sayDemands(j *job, e *results.Envelope) {
 			if d.Ductility >= 1 {
 				yielded++
 			}
-			if d.Ductility > worst.Ductility {
+			if all == 1 || d.Ductility > worst.Ductility {
 				worst = d
 			}
 		}

@@ -5,12 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/compare"
 	"github.com/taishin-fem/taishin/internal/plans"
 	"github.com/taishin-fem/taishin/internal/results"
+	"github.com/taishin-fem/taishin/internal/sheet"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -50,7 +52,7 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 	newTrace := func() *compare.Trace { return compare.NewTrace(j.Name, j.start, plan.Control, plan.Direction, false) }
 	trace := newTrace()
 	var analysis stepper = integrator.Pushover{
-		Load: load, Control: control, Targets: plan.Targets, Step: plan.Step, UntilUltimate: plan.UntilUltimate,
+		Load: load, Control: control, Targets: plan.Targets, Step: plan.Step, UntilUltimate: plan.UntilUltimate, Limit: plan.Limit,
 	}
 	if plan.Targets == nil {
 		analysis = integrator.Static{Load: load, Steps: plan.Steps, UntilUltimate: plan.UntilUltimate}
@@ -69,8 +71,11 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 	}
 	j.pushover = compare.Pushover{Trace: trace, Load: load, Repeat: func(target float64) (*compare.Trace, error) {
 		again, step := newTrace(), max(min(plan.Step, math.Abs(target)/50), math.Abs(target)/1000)
-		_, err := integrator.Pushover{Load: load, Control: control, Targets: []float64{target}, Step: step}.
+		_, err := integrator.Pushover{Load: load, Control: control, Targets: []float64{target}, Step: step, Limit: plan.Limit}.
 			Run(j.start.Clone(), tracing(r.Plain, []*compare.Trace{again}))
+		if err == nil && again.Peak.Displacement/target < 1-1e-6 {
+			err = errors.New("the push ends before the control gets there")
+		}
 		return again, err
 	}}
 	if c.result.Snaps > 0 {
@@ -78,8 +83,40 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 			"スナップバックを %[2]d 回飛び越えた。釣合い経路を追跡するには step の代わりに arc を指定すること", results.Counted(c.result.Snaps, "snap-back"), c.result.Snaps)
 	}
 	r.sayPushover(j, plan, trace, &c.envelope)
+	if err == nil {
+		r.sayEnd(j, plan, trace, c.result)
+	}
 	err = errors.Join(err, r.folder.WriteTable(j.Name, compare.CurveTable("curve", trace)))
 	return c.conclude(err, compare.EventTable(trace))
+}
+
+// sayEnd says why a push that had more than one way to end has ended, and what led it.
+func (r *runner) sayEnd(j *job, plan models.Pushover, trace *compare.Trace, result integrator.Result) {
+	if !plan.UntilUltimate && plan.Limit == 0 {
+		return
+	}
+	if result.ByWork > 0 {
+		j.remark("the control could not lead the push, so the work of the load led the last %[1]s",
+			"着目点の変位では制御できないため、最後の %[2]d ステップは荷重の仕事で制御した", results.Counted(result.ByWork, "step"), result.ByWork)
+	}
+	end := "ultimate"
+	switch {
+	case plan.UntilUltimate && slices.ContainsFunc(trace.Events, func(e compare.Event) bool { return e.Ultimate }):
+	case plan.Limit > 0 && math.Abs(trace.Factor) >= plan.Limit:
+		end = "limit"
+		j.remark("it ended at its limit, %g times the pattern", "載荷パターンの %g 倍の上限に達して終了した", plan.Limit)
+	default:
+		end = "travel"
+		j.remark("it ended without reaching an ultimate point", "終局点に達することなく終了した")
+	}
+	j.figures = j.figures.With("end", results.Text(end)).With("steps_by_work", results.Count(result.ByWork))
+}
+
+// remark says something that is no warning, on the terminal and in the report.
+func (j *job) remark(english, japanese string, values ...any) {
+	text := sheet.Textf(english, japanese, values...)
+	j.say(text[sheet.English])
+	j.shown.Remarks = append(j.shown.Remarks, text)
 }
 
 func (r *runner) sayPushover(j *job, plan models.Pushover, trace *compare.Trace, e *results.Envelope) {

@@ -4,15 +4,24 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
+	"github.com/taishin-fem/taishin/loadpattern"
 )
 
 // girderCoefficient is the seismic coefficient of the patterns, which only their ratios make count.
 const girderCoefficient = 2
+
+// loadLimit is the multiple of a pattern at which a push ends if nothing has given
+// way: a coefficient of 5, far above any design spectrum.
+const loadLimit = 2.5
 
 // addPushovers adds method I, on the girder alone, and method II, on the piers and footings too.
 func (w writer) addPushovers() {
@@ -31,7 +40,8 @@ func (w writer) addPushovers() {
 	}
 	for n, pattern := range []plain.Tree{plain.Map().Number("girder", girderCoefficient), whole} {
 		w.Add("analyses", w.pushoverName(n+1), plain.Of("pushover").Word("after", "dead").Word("direction", sway).
-			With("control", control).Number("to", to).Number("step", step).Word("until", "ultimate").With("pattern", pattern))
+			With("control", control).Number("to", to).Number("step", step).Word("until", "ultimate").Number("limit", loadLimit).
+			With("pattern", pattern))
 	}
 	w.Add("outputs", "girder"+w.suffix(), plain.Map().With("node", control).Word("displacement", sway))
 	w.Add("outputs", "acceleration"+w.suffix(), plain.Map().With("node", control).Word("acceleration", sway))
@@ -40,7 +50,8 @@ func (w writer) addPushovers() {
 
 func (w writer) pushoverName(method int) string { return fmt.Sprint("method-", method, w.suffix()) }
 
-// control is the girder's node, over a pier if there is one, that moves most in the main mode.
+// control is the girder's node, over a pier if there is one, that moves most in the main
+// mode. Where a push on the girder hardly moves that node, it is the one that moves most then.
 func (w writer) control() string {
 	var nodes []string
 	for _, s := range w.Bridge.Supports {
@@ -53,16 +64,49 @@ func (w writer) control() string {
 	if nodes == nil || w.Bridge.Arch != nil || w.Bridge.IsStayed() {
 		nodes = w.Groups["girder"]
 	}
-	s := w.deck.Structure
-	values := s.NewState().ModeValues(w.modes[w.byMass()[0]])
-	best, most := nodes[0], 0.0
-	for _, name := range nodes {
+	s, f := w.deck.Structure, direction(w.plane)
+	mode, pushed := s.NewState().ModeValues(w.modes[w.byMass()[0]]), w.pushGirder()
+	inMode := func(name string) float64 { return math.Abs(mode[s.Displacement(s.Node(name), f)]) }
+	inPush := func(name string) float64 { return pushed[s.Displacement(s.Node(name), f)] }
+	usual, furthest := largest(nodes, inMode), largest(w.Groups["girder"], inPush)
+	if inPush(usual) < leastFollowing*inPush(furthest) {
+		return furthest
+	}
+	return usual
+}
+
+// leastFollowing is the share of the girder's largest movement that a control must have.
+const leastFollowing = 0.05
+
+func largest(names []string, value func(string) float64) string {
+	best, most := names[0], 0.0
+	for _, name := range names {
 		// The margin keeps rounding from choosing between nodes that move alike.
-		if moved := math.Abs(values[s.Displacement(s.Node(name), direction(w.plane))]); moved > most*(1+1e-6) {
-			best, most = name, moved
+		if value(name) > most*(1+1e-6) {
+			best, most = name, value(name)
 		}
 	}
 	return best
+}
+
+// pushGirder returns the values under a slight push on the girder; all zero if it cannot be solved.
+func (w writer) pushGirder() []float64 {
+	const slight = 1e-6
+	s := w.deck.Structure
+	coefficients := make([]float64, len(s.Model().Nodes))
+	for _, name := range w.Groups["girder"] {
+		coefficients[s.Node(name)] = slight
+	}
+	state := s.NewState()
+	unloaded := slices.Clone(state.Values())
+	load, err := loadpattern.Seismic(s.Structure, direction(w.plane), coefficients)
+	if err == nil {
+		_, err = integrator.Static{Load: load}.Run(state, integrator.Options{})
+	}
+	if err != nil {
+		return make([]float64, len(unloaded))
+	}
+	return floats.SubTo(unloaded, state.Values(), unloaded)
 }
 
 // reach is how far to push: well past where a hinge reaches its ultimate point, or
