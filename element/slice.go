@@ -152,11 +152,24 @@ func (c *slice) resist(e *sectionVector) {
 	if c.coupled != nil {
 		moment, k := c.coupled.Trial([2]float64{e[1], e[2]})
 		sum.Force[1], sum.Force[2] = moment[0], moment[1]
-		sum.Tangent[3], sum.Tangent[4], sum.Tangent[5] = k[0][0]+c.least[1], (k[0][1]+k[1][0])/2, k[1][1]+c.least[2]
+		zz, zy, yy := polarPart(&k)
+		sum.Tangent[3], sum.Tangent[4], sum.Tangent[5] = zz+c.least[1], zy, yy+c.least[2]
 	}
 	for _, fibres := range c.fibres {
 		fibres.Trial(*e, sum)
 	}
+}
+
+// polarPart returns the upper triangle of the symmetric S in k = S·R, R being a rotation. Unlike the mean of k and its
+// transpose, it has no negative stiffness, and it lets the moment grow only where k does.
+func polarPart(k *[2][2]float64) (zz, zy, yy float64) {
+	cos, sin := k[0][0]+k[1][1], k[1][0]-k[0][1]
+	if sin == 0 {
+		return k[0][0], k[0][1], k[1][1]
+	}
+	size := math.Sqrt(cos*cos + sin*sin)
+	cos, sin = cos/size, sin/size
+	return k[0][0]*cos - k[0][1]*sin, k[0][0]*sin + k[0][1]*cos, k[1][0]*sin + k[1][1]*cos
 }
 
 // invert sets f to the inverse of the matrix with this upper triangle.

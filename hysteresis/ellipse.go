@@ -45,6 +45,13 @@ func newScaledLaw(l Takeda) (scaledLaw, error) {
 	return scaledLaw{scale, s.elasticLimit().Force / scale, yield, hardening, l.Alpha}, nil
 }
 
+// resembles reports whether the skeletons agree as closely as those of a round column's two planes.
+func (l scaledLaw) resembles(other scaledLaw) bool {
+	near := func(a, b float64) bool { return math.Abs(a-b) <= 0.01*a }
+	return near(l.crack, other.crack) && near(l.yield.Deformation, other.yield.Deformation) &&
+		near(l.yield.Force, other.yield.Force) && near(l.hardening, other.hardening)
+}
+
 // blend returns the law along a unit direction. Its yield force is the ellipse's reach that way, so it cuts nothing off.
 func blend(laws *[2]scaledLaw, direction vector) degrading {
 	a, b := &laws[0], &laws[1]
@@ -92,7 +99,7 @@ type ellipsePoint struct {
 }
 
 // Trial moves straight from the committed deformations to the given ones. The tangent is by rows. It is not quite
-// symmetric where the skeletons harden, or in the step in which unequal laws crack.
+// symmetric where the skeletons harden, or where unequal laws crack in their very first step.
 func (s *EllipseState) Trial(deformation [2]float64) (force [2]float64, tangent [2][2]float64) {
 	a, b := s.laws[0].scale, s.laws[1].scale
 	u := vector{deformation[0] * a, deformation[1] * b}
@@ -108,25 +115,35 @@ func (s *EllipseState) Trial(deformation [2]float64) (force [2]float64, tangent 
 	return force, [2][2]float64{{k[0][0] * a * a, k[0][1] * a * b}, {k[1][0] * a * b, k[1][1] * b * b}}
 }
 
-// crack responds on axes that turn with the deformation. The tangent across them is by differences: few steps need it.
+// crack responds in the step that lays the axes. Those of unequal laws lie along the committed deformation, if there is
+// any: the force on axes that turn with the trial has no potential, and a long step would converge badly.
 func (s *EllipseState) crack(u vector) (vector, matrix) {
-	const turn = 1e-6
+	const turn, negligible = 1e-6, 1e-6
+	before := s.committed.deformation
+	if !s.laws[0].resembles(s.laws[1]) && before.dot(before) > square(negligible*s.laws[0].crack) {
+		s.layAxes(before)
+		return s.respond(u)
+	}
+	along := func(u vector) (vector, matrix) {
+		s.layAxes(u)
+		return s.respond(u)
+	}
+	// The tangent across axes that turn is by differences: few steps need it.
 	across := vector{-u[1], u[0]}
-	left, _ := s.layAxes(u.plus(turn, across))
-	right, _ := s.layAxes(u.plus(-turn, across))
-	force, k := s.layAxes(u)
+	left, _ := along(u.plus(turn, across))
+	right, _ := along(u.plus(-turn, across))
+	force, k := along(u)
 	missing := left.plus(-1, right).times(0.5/turn).plus(-1, k.apply(across))
 	return force, k.plusOuter(1/u.dot(u), missing, across)
 }
 
-func (s *EllipseState) layAxes(u vector) (vector, matrix) {
+func (s *EllipseState) layAxes(u vector) {
 	major := u.times(1 / math.Hypot(u[0], u[1]))
 	s.axes = matrix{major, {-major[1], major[0]}}
 	for i := range s.along {
 		s.rules[i] = blend(&s.laws, s.axes[i])
 		s.along[i] = degradingState{committed: newPath(&s.rules[i])}
 	}
-	return s.respond(u)
 }
 
 // respond returns the force and the tangent once the axes are laid.
