@@ -158,7 +158,9 @@ func TestDoubtfulTablesAreRefused(t *testing.T) {
 		waveRows("%.2f %.2f") + "0.24 NaN\n":               `:13: "NaN"`,
 		"time,acc\n" + csv + "0.24,\n0.26,\n0.28,\n":       ":14: a value is missing",
 		"time,acc\n" + strings.Replace(csv, ",25", ",", 1): ":5: a value is missing",
-		"time,acc\n" + waveRows("%.2f,%g gal"):             "no column of accelerations",
+		"time,acc\n" + waveRows("%.2f,%g gal"):             `:2: "0 gal" is not a number`,
+		"time,acc\n" + waveRows("%.2[1]f,"):                   "no column of accelerations",
+		"time,acc\nabout " + csv:                           `:2: "about 0.00"`,
 		encoded(simplifiedchinese.GBK, "时间,位移\n") + csv:    "holds displacement",
 	} {
 		if _, err := ParseRecord("f", []byte(content), RecordOptions{Units: "gal", Step: 0.02}); err == nil || !strings.Contains(err.Error(), want) {

@@ -115,9 +115,9 @@ func (r *reader) readTemperature(f *syntax.Fields, load *element.SpanLoad) (give
 		f.Optional("expansion").Fail("it goes with a temperature or a gradient")
 		return false
 	}
-	expansion := f.Required("expansion").NumberThat("the strain for each degree, such as 1.2e-5",
+	expansion := f.Required("expansion").As(units.Expansion).NumberThat("the strain for each degree, such as 1.2e-5",
 		func(n float64) bool { return math.Abs(n) <= largestExpansion })
-	load.Strain = expansion * rise.Number()
-	load.GradientY, load.GradientZ = expansion*alongY.As(units.Curvature).Number(), expansion*alongZ.As(units.Curvature).Number()
+	load.Strain = expansion * rise.As(units.Temperature).Number()
+	load.GradientY, load.GradientZ = expansion*alongY.As(units.Gradient).Number(), expansion*alongZ.As(units.Gradient).Number()
 	return true
 }

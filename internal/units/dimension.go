@@ -9,8 +9,8 @@ type Dimension struct {
 	degrees bool
 }
 
-// powers are those of force, length and time. An angle counts as a pure number.
-type powers struct{ force, length, time int }
+// powers are those of force, length, time and temperature. An angle counts as a pure number.
+type powers struct{ force, length, time, temperature int }
 
 // The kinds of quantity.
 var (
@@ -31,6 +31,7 @@ var (
 	Rigidity            = &Dimension{Name: "a rigidity", Example: "kN m2", powers: powers{force: 1, length: 2}}
 	Stress              = &Dimension{Name: "a stress", Example: "MPa", powers: powers{force: 1, length: -2}}
 	UnitWeight          = &Dimension{Name: "a unit weight", Example: "kN/m3", powers: powers{force: 1, length: -3}}
+	SubgradeReaction    = &Dimension{Name: "a subgrade reaction", Example: "kN/m3", powers: powers{force: 1, length: -3}}
 
 	Time         = &Dimension{Name: "a time", Example: "s", powers: powers{time: 1}}
 	Speed        = &Dimension{Name: "a speed", Example: "m/s", powers: powers{length: 1, time: -1}}
@@ -39,12 +40,21 @@ var (
 	Mass         = &Dimension{Name: "a mass", Example: "t", powers: massPowers}
 	RotaryMass   = &Dimension{Name: "a rotary inertia", Example: "t m2", powers: powers{force: 1, length: 1, time: 2}}
 
+	Temperature = &Dimension{Name: "a change of temperature", Example: "°C", powers: powers{temperature: 1}}
+	Gradient    = &Dimension{Name: "a gradient of temperature", Example: "°C/m", powers: powers{length: -1, temperature: 1}}
+	Expansion   = &Dimension{Name: "a coefficient of expansion", Example: "1/°C", powers: powers{temperature: -1}}
+
 	Viscosity           = &Dimension{Name: "a damping coefficient", Example: "kN s/m", powers: powers{force: 1, length: -1, time: 1}}
-	RotationalViscosity = &Dimension{Name: "a rotational damping coefficient", Example: "kN m s/rad", powers: powers{1, 1, 1}}
+	RotationalViscosity = &Dimension{Name: "a rotational damping coefficient", Example: "kN m s/rad", powers: powers{
+		force: 1, length: 1, time: 1,
+	}}
 )
 
 var massPowers = powers{force: 1, length: -1, time: 2}
 
 func (p powers) times(other powers, exponent int) powers {
-	return powers{p.force + exponent*other.force, p.length + exponent*other.length, p.time + exponent*other.time}
+	return powers{
+		p.force + exponent*other.force, p.length + exponent*other.length,
+		p.time + exponent*other.time, p.temperature + exponent*other.temperature,
+	}
 }

@@ -36,6 +36,7 @@ func knownSymbols() map[string]symbol {
 		"pcf": {size: pound / (0.3048 * 0.3048 * 0.3048), powers: UnitWeight.powers},
 		"s":   {size: 1, powers: Time.powers}, "sec": {size: 1, powers: Time.powers}, "ms": {size: 1e-3, powers: Time.powers},
 		"gal": {size: 0.01, powers: acceleration}, "g": {size: StandardGravity, powers: acceleration},
+		"°c":   {size: 1, powers: Temperature.powers},
 		"kine": {size: 0.01, powers: Speed.powers},
 		"kg":   {size: 1, powers: massPowers}, "t": {size: 1000, powers: massPowers},
 	}
@@ -57,6 +58,7 @@ func knownSymbols() map[string]symbol {
 var spellings = map[string]string{
 	"m": "metre metres meter meters", "in": "inches", "ft": "foot feet", "s": "secs second seconds 秒", "ms": "msec",
 	"deg": "degree degrees 度", "rad": "radian radians", "tf": "tonf", "t": "tonne tonnes", "lbf": "lbs", "gal": "gals ガル",
+	"°c": "degc k",
 }
 
 var (

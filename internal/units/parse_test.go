@@ -21,6 +21,7 @@ func TestUnitsHaveTheirPublishedSizes(t *testing.T) {
 		{"GPa", Stress, 1e6}, {"N/mm2", Stress, 1000}, {"ksi", Stress, 6894.757}, {"kgf/cm2", Stress, 98.0665},
 		{"pcf", UnitWeight, 0.1570875}, {"gal", Acceleration, 0.01}, {"cm/s/s", Acceleration, 0.01}, {"kg", Mass, 0.001},
 		{"ft-kips", Moment, 1.355818}, {"feet", Length, 0.3048}, {"kip s/in", Viscosity, 175.1268}, {"度", Degrees, 1},
+		{"°C/cm", Gradient, 100}, {"/K", Expansion, 1},
 		{"t m2", RotaryMass, 1}, {"ms", Time, 0.001}, {"%", Ratio, 0.01}, {"rad", Degrees, 57.29578}, {"°", Radians, 0.01745329},
 	} {
 		got, err := kilonewtonsAndMetres.Size(c.unit, c.d)

@@ -3,6 +3,7 @@ package methods
 import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // CableStayed has the inputs of the type cable-stayed.
@@ -66,13 +67,13 @@ type CableComparison struct {
 }
 
 func (in *CableStayed) read(f *form) {
-	in.MainSpan = f.Required("main_span").Positive()
-	in.SideSpan = f.Required("side_span").Positive()
+	in.MainSpan = f.Required("main_span").As(units.Length).Positive()
+	in.SideSpan = f.Required("side_span").As(units.Length).Positive()
 	in.Propped = f.either("side_supports", "ends", "intermediate")
 	in.Spectrum = f.standardSpectrum(f.Required("spectrum"))
 	in.Damping = f.Optional("damping").Or(0.02, syntax.Value.Ratio)
 	in.Margin = f.Optional("margin").Or(1, syntax.Value.AtLeastOne)
-	in.TravelLimit = f.Optional("travel_limit").Positive()
+	in.TravelLimit = f.Optional("travel_limit").As(units.Length).Positive()
 	in.Girder = requiredPart(f, "girder", readPrism)
 	in.Tower = requiredPart(f, "tower", readTower)
 	in.Links = part(f, f.Optional("links"), readLinks)
@@ -81,16 +82,20 @@ func (in *CableStayed) read(f *form) {
 }
 
 func readPrism(f *form) Prism {
-	return Prism{E: f.Required("E").Positive(), I: f.Required("I").Positive(), Weight: f.Required("weight").Positive()}
+	return Prism{
+		E:      f.Required("E").As(units.Stress).Positive(),
+		I:      f.Required("I").As(units.SecondMoment).Positive(),
+		Weight: f.Required("weight").As(units.ForcePerLength).Positive(),
+	}
 }
 
 func readTower(f *form) Tower {
 	t := Tower{
 		Prism:       readPrism(f),
-		Height:      f.Required("height").Positive(),
-		StayRange:   f.Required("stay_range").Positive(),
+		Height:      f.Required("height").As(units.Length).Positive(),
+		StayRange:   f.Required("stay_range").As(units.Length).Positive(),
 		Shafts:      f.Required("shafts").Whole(),
-		YieldMoment: f.Optional("yield_moment").Positive(),
+		YieldMoment: f.Optional("yield_moment").As(units.Moment).Positive(),
 	}
 	if f.sound() && t.StayRange >= t.Height {
 		f.Optional("stay_range").Fail("the stays' range, measured down from the top, must be less than the height")
@@ -99,20 +104,23 @@ func readTower(f *form) Tower {
 }
 
 func readLinks(f *form) Links {
-	return Links{Tension: f.Required("tension").Positive(), Length: f.Required("length").Positive(),
-		Count: f.Required("count").Whole()}
+	return Links{
+		Tension: f.Required("tension").As(units.Force).Positive(),
+		Length:  f.Required("length").As(units.Length).Positive(),
+		Count:   f.Required("count").Whole(),
+	}
 }
 
 func readGirderSprings(f *form, tower Tower) GirderSprings {
 	f.Required("at")
 	s := GirderSprings{
 		AtTowers:  f.either("at", "ends", "towers"),
-		Stiffness: f.Required("stiffness").Positive(),
+		Stiffness: f.Required("stiffness").As(units.Stiffness).Positive(),
 		Count:     f.Required("count").Whole(),
 	}
 	f.requireIf(s.AtTowers, "height")
 	f.refuseIf(!s.AtTowers, "at the ends", "height")
-	s.Height = f.Optional("height").Positive()
+	s.Height = f.Optional("height").As(units.Length).Positive()
 	if f.sound() && s.Height > tower.Height {
 		f.Optional("height").Fail("the springs cannot be above the tower")
 	}

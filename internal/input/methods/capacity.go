@@ -3,6 +3,7 @@ package methods
 import (
 	"github.com/taishin-fem/taishin/internal/code/committee"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // CapacityDesign has the inputs of the type capacity-design.
@@ -54,8 +55,8 @@ func (in *CapacityDesign) read(f *form) {
 	f.requireIf(byHinges, "height")
 	f.requireIf(byPushover, "members")
 	f.refuseIf(byPushover, "with a pushover", "height", "shear_strength")
-	in.Height = f.Optional("height").Positive()
-	in.ShearStrength = f.Optional("shear_strength").Positive()
+	in.Height = f.Optional("height").As(units.Length).Positive()
+	in.ShearStrength = f.Optional("shear_strength").As(units.Force).Positive()
 	if byPushover {
 		in.Pushover = f.capacityCurve(v)
 	}
@@ -68,7 +69,10 @@ func (in *CapacityDesign) read(f *form) {
 
 func readHinge(f *form) Hinge {
 	f.requireIf(!f.has("required"), "nominal")
-	return Hinge{Required: f.Optional("required").Positive(), Nominal: f.Optional("nominal").Positive()}
+	return Hinge{
+		Required: f.Optional("required").As(units.Moment).Positive(),
+		Nominal:  f.Optional("nominal").As(units.Moment).Positive(),
+	}
 }
 
 func readProtectedMember(f *form, byHinges, byPushover bool) ProtectedMember {
@@ -79,10 +83,10 @@ func readProtectedMember(f *form, byHinges, byPushover bool) ProtectedMember {
 	m := ProtectedMember{
 		Name:           f.Optional("name").Text(),
 		Elements:       f.shearMembers(f.Optional("elements")),
-		Shear:          f.Optional("shear").Positive(),
-		Moment:         f.Optional("moment").Positive(),
-		ShearStrength:  f.Optional("shear_strength").Positive(),
-		MomentStrength: f.Optional("moment_strength").Positive(),
+		Shear:          f.Optional("shear").As(units.Force).Positive(),
+		Moment:         f.Optional("moment").As(units.Moment).Positive(),
+		ShearStrength:  f.Optional("shear_strength").As(units.Force).Positive(),
+		MomentStrength: f.Optional("moment_strength").As(units.Moment).Positive(),
 	}
 	f.requireIf(byHinges && (f.has("shear_strength") || !f.has("moment")), "shear")
 	f.requireIf(byHinges && f.has("moment_strength"), "moment")

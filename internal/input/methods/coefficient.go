@@ -1,6 +1,9 @@
 package methods
 
-import "github.com/taishin-fem/taishin/internal/code/erection"
+import (
+	"github.com/taishin-fem/taishin/internal/code/erection"
+	"github.com/taishin-fem/taishin/internal/units"
+)
 
 // SeismicCoefficient has the inputs of the type seismic-coefficient, the method of the guide of 1972.
 type SeismicCoefficient struct {
@@ -73,7 +76,7 @@ func (in *SeismicCoefficient) read(f *form) {
 	default:
 		in.Importance = erection.ImportanceFactors.Value.Class1
 	}
-	in.Height = f.Optional("height").Positive()
+	in.Height = f.Optional("height").As(units.Length).Positive()
 	f.OneOf("period", "pier")
 	in.Period = f.period(f.Optional("period"))
 	in.Pier = part(f, f.Optional("pier"), readGuidePier)
@@ -81,9 +84,9 @@ func (in *SeismicCoefficient) read(f *form) {
 
 func readStrata(f *form) Strata {
 	return Strata{
-		Alluvium: f.Required("alluvium").NonNegative(),
-		Diluvium: f.Required("diluvium").NonNegative(),
-		Soft:     f.Optional("soft").NonNegative(),
+		Alluvium: f.Required("alluvium").As(units.Length).NonNegative(),
+		Diluvium: f.Required("diluvium").As(units.Length).NonNegative(),
+		Soft:     f.Optional("soft").As(units.Length).NonNegative(),
 	}
 }
 
@@ -91,15 +94,15 @@ func readGuidePier(f *form) GuidePier {
 	p := GuidePier{
 		System:     System(f.Optional("system").WordOrFirst(string(Separate), string(ContinuousAcross), string(ContinuousAlong))),
 		Steel:      f.either("material", "concrete", "steel"),
-		PierWeight: f.Required("pier_weight").Positive(),
-		EI:         f.Required("EI").Positive(),
-		Height:     f.Required("height").Positive(),
+		PierWeight: f.Required("pier_weight").As(units.Force).Positive(),
+		EI:         f.Required("EI").As(units.Rigidity).Positive(),
+		Height:     f.Required("height").As(units.Length).Positive(),
 	}
 	f.requireIf(p.System != ContinuousAlong, "weight")
 	f.refuseIf(p.System == ContinuousAlong, "along a continuous girder", "weight", "caisson")
 	f.refuseIf(p.System != ContinuousAcross || !p.Steel, "unless the pier is of steel and the system is continuous-across",
 		"slenderness")
-	p.Weight = f.Optional("weight").Positive()
+	p.Weight = f.Optional("weight").As(units.Force).Positive()
 	p.Slenderness = f.Optional("slenderness").Positive()
 	p.Caisson = part(f, f.Optional("caisson"), readCaisson)
 	return p
@@ -107,13 +110,13 @@ func readGuidePier(f *form) GuidePier {
 
 func readCaisson(f *form) Caisson {
 	return Caisson{
-		Weight:  f.Required("weight").Positive(),
-		Length:  f.Required("length").Positive(),
-		Width:   f.Required("width").Positive(),
-		Area:    f.Required("area").Positive(),
-		Inertia: f.Required("inertia").Positive(),
-		KH:      f.Required("kH").Positive(),
-		KV:      f.Required("kV").Positive(),
-		KS:      f.Required("kS").Positive(),
+		Weight:  f.Required("weight").As(units.Force).Positive(),
+		Length:  f.Required("length").As(units.Length).Positive(),
+		Width:   f.Required("width").As(units.Length).Positive(),
+		Area:    f.Required("area").As(units.Area).Positive(),
+		Inertia: f.Required("inertia").As(units.SecondMoment).Positive(),
+		KH:      f.Required("kH").As(units.SubgradeReaction).Positive(),
+		KV:      f.Required("kV").As(units.SubgradeReaction).Positive(),
+		KS:      f.Required("kS").As(units.SubgradeReaction).Positive(),
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/taishin-fem/taishin/internal/code/committee"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // DisplacementBased has the inputs of the type displacement-based.
@@ -52,14 +53,14 @@ type TrialSection struct {
 }
 
 func (in *DisplacementBased) read(f *form) {
-	in.Weight = f.Required("weight").Positive()
-	in.Height = f.Required("height").Positive()
-	in.Axial = f.Required("axial").NonNegative()
+	in.Weight = f.Required("weight").As(units.Force).Positive()
+	in.Height = f.Required("height").As(units.Length).Positive()
+	in.Axial = f.Required("axial").As(units.Force).NonNegative()
 	f.RequiredOneOf("drift", "displacement")
-	in.Displacement = f.Optional("displacement").Positive()
-	in.Period = f.Optional("period").Positive()
-	in.YieldDisplacement = f.Optional("yield_displacement").Positive()
-	in.NeutralAxis = f.Optional("neutral_axis").Positive()
+	in.Displacement = f.Optional("displacement").As(units.Length).Positive()
+	in.Period = f.Optional("period").As(units.Time).Positive()
+	in.YieldDisplacement = f.Optional("yield_displacement").As(units.Length).Positive()
+	in.NeutralAxis = f.Optional("neutral_axis").As(units.Length).Positive()
 	in.Drift = smallRatio(f.Optional("drift"))
 	in.SteelRatio = smallRatio(f.Optional("steel_ratio"))
 	f.RequiredOneOf("spectrum", "displacements", "period")
@@ -73,7 +74,8 @@ func (in *DisplacementBased) read(f *form) {
 }
 
 func smallRatio(v syntax.Value) float64 {
-	return v.NumberThat("a ratio above 0 and up to 0.1 (write 1.5% as 0.015)", func(n float64) bool { return n > 0 && n <= 0.1 })
+	const what = "a ratio above 0 and up to 0.1 (write 1.5% as 0.015)"
+	return v.As(units.Ratio).NumberThat(what, func(n float64) bool { return n > 0 && n <= 0.1 })
 }
 
 func readTrialSection(f *form) TrialSection {

@@ -7,6 +7,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
@@ -82,15 +83,15 @@ func (in *DuctilityMethod) read(f *form) {
 		in.Level = 3
 	}
 	in.Isolated = f.either("bearings", "ordinary", "isolation")
-	in.Weight = f.Required("weight").Positive()
-	in.PierWeight = f.Required("pier_weight").NonNegative()
+	in.Weight = f.Required("weight").As(units.Force).Positive()
+	in.PierWeight = f.Required("pier_weight").As(units.Force).NonNegative()
 	in.Residual = readResidualRule(f)
 	in.Period = f.period(f.Optional("period"))
 	f.requireIf(in.Isolated, "period")
 	in.Shear = readShearResistance(f)
 	f.requireIf(!f.has("section"), "height")
 	f.refuseIf(f.has("section"), "with a section, which has its own", "height")
-	in.Height = f.Optional("height").Positive()
+	in.Height = f.Optional("height").As(units.Length).Positive()
 	in.Piers = parts(f, "piers", readFramePier)
 	frame := in.readMotions(f, site)
 	f.requireIf(frame, "piers", "period")
@@ -162,8 +163,8 @@ func (m *DesignMotion) readCapacity(f *form) {
 		m.Pushover = f.capacityCurve(v)
 		return
 	}
-	m.Yield = new(readPoint(v, "[displacement, force]"))
-	m.Ultimate = f.Optional("ultimate").Positive()
+	m.Yield = new(readPoint(v, "[displacement, force]", materials.Translation))
+	m.Ultimate = f.Optional("ultimate").As(units.Length).Positive()
 	if f.sound() && m.Ultimate < m.Yield.Deformation {
 		f.Optional("ultimate").Fail("the ultimate displacement cannot be below that of yield")
 	}

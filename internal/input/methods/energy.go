@@ -3,8 +3,10 @@ package methods
 import (
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/code/jra"
+	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Energy has what both energy methods take.
@@ -43,7 +45,7 @@ type EnergyIsolated struct {
 func readEnergy(f *form) Energy {
 	var e Energy
 	if which, v := f.RequiredOneOf("velocity", "motion"); which == 0 {
-		e.Velocity = v.Positive()
+		e.Velocity = v.As(units.Speed).Positive()
 	} else {
 		e.Motion, _ = f.deck.Shaking.Motions.Find(v, "motion")
 	}
@@ -52,7 +54,7 @@ func readEnergy(f *form) Energy {
 	f.RequiredOneOf("alpha", "kind")
 	e.Alpha = f.Optional("alpha").Positive()
 	e.Kind = jra.Motion(f.Optional("kind").WordOrFirst(string(jra.TypeI), string(jra.TypeII)))
-	e.Weight = f.Required("weight").Positive()
+	e.Weight = f.Required("weight").As(units.Force).Positive()
 	return e
 }
 
@@ -61,7 +63,7 @@ func (f *form) bilinear(v syntax.Value, mustHarden bool) hysteresis.Bilinear {
 	if !v.Present() {
 		return hysteresis.Bilinear{}
 	}
-	law := f.deck.Materials.Law(v)
+	law := f.deck.Materials.Law(v, materials.Translation)
 	bilinear, isBilinear := law.(hysteresis.Bilinear)
 	switch {
 	case law == nil:
@@ -76,17 +78,17 @@ func (f *form) bilinear(v syntax.Value, mustHarden bool) hysteresis.Bilinear {
 func (in *EnergyBased) read(f *form) {
 	in.Energy = readEnergy(f)
 	in.Law = f.bilinear(f.Required("law"), false)
-	in.Limit = f.Optional("limit").Positive()
+	in.Limit = f.Optional("limit").As(units.Length).Positive()
 }
 
 func (in *EnergyIsolated) read(f *form) {
 	in.Energy = readEnergy(f)
 	in.Bearing = f.bilinear(f.Required("bearing"), true)
-	in.PierWeight = f.Required("pier_weight").Positive()
-	in.PierYield = f.Required("pier_yield").Positive()
-	in.FootingWeight = f.Optional("footing_weight").NonNegative()
+	in.PierWeight = f.Required("pier_weight").As(units.Force).Positive()
+	in.PierYield = f.Required("pier_yield").As(units.Force).Positive()
+	in.FootingWeight = f.Optional("footing_weight").As(units.Force).NonNegative()
 	f.requireIf(f.has("motion"), "pier_stiffness")
-	in.PierStiffness = f.Optional("pier_stiffness").Positive()
+	in.PierStiffness = f.Optional("pier_stiffness").As(units.Stiffness).Positive()
 	f.refuseIf(f.has("velocity"), "with a given velocity", "tolerance")
 	in.Tolerance = f.Optional("tolerance").Or(0.2, syntax.Value.Fraction)
 	if f.sound() && in.PierYield <= in.Bearing.Fy {

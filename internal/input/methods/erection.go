@@ -1,6 +1,9 @@
 package methods
 
-import "github.com/taishin-fem/taishin/internal/input/syntax"
+import (
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
+)
 
 // Erection has the inputs of the type erection.
 type Erection struct {
@@ -23,12 +26,12 @@ var completedTypes = []string{"seismic-coefficient", "honshu-shikoku"}
 func (in *Erection) read(f *form) {
 	in.Coefficient = f.figure(f.Required("coefficient"), completedTypes...)
 	in.Stages = namedParts(f, "stages", func(f *form, name string) Stage {
-		return Stage{Name: name, Share: readShare(f.Required("share")), Weight: f.Optional("weight").Positive()}
+		return Stage{Name: name, Share: readShare(f.Required("share")), Weight: f.Optional("weight").As(units.Force).Positive()}
 	})
 }
 
 func readShare(v syntax.Value) *float64 {
-	if _, isNumber := v.AsNumber(); isNumber {
+	if _, isNumber := v.As(units.Ratio).AsNumber(); isNumber {
 		return new(v.Share())
 	}
 	switch v.Word("none", "half", "full", "temporary") {

@@ -3,6 +3,7 @@ package methods
 import (
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // ForceBased has the inputs of the type force-based.
@@ -22,7 +23,7 @@ type ForceBased struct {
 }
 
 func (in *ForceBased) read(f *form) {
-	in.Weight = f.Required("weight").Positive()
+	in.Weight = f.Required("weight").As(units.Force).Positive()
 	in.Period = f.period(f.Required("period"))
 	in.Spectrum = f.standardSpectrum(f.Required("spectrum"))
 	if damping := f.Optional("damping"); !damping.Says("by-period") {
@@ -36,5 +37,5 @@ func (in *ForceBased) read(f *form) {
 	if which, v := f.OneOf("capacity", "pushover"); which == 1 {
 		in.Pushover = f.capacityCurve(v)
 	}
-	in.Capacity = f.Optional("capacity").Positive()
+	in.Capacity = f.Optional("capacity").As(units.Force).Positive()
 }

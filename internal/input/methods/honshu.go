@@ -4,6 +4,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/code/erection"
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // HonshuShikoku has the inputs of the type honshu-shikoku.
@@ -23,7 +24,7 @@ type HonshuShikoku struct {
 }
 
 func (in *HonshuShikoku) read(f *form) {
-	in.Curve = readTable(f.Required("curve"))
+	in.Curve = readTable(f.Required("curve"), units.Ratio)
 	in.Period = f.period(f.Required("period"))
 	standard, metres := erection.DesignAcceleration.Value, f.deck.Units.Metres
 	in.Standard = standard / metres

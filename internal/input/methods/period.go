@@ -6,7 +6,9 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/ground"
+	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Shape is that of a pier whose period is estimated.
@@ -56,16 +58,16 @@ func (in *ColumnPeriod) Base() *SwayRocking {
 
 func (in *ColumnPeriod) read(f *form) {
 	in.Shape = Shape(f.Optional("shape").WordOrFirst(string(Uniform), string(Tapered), string(Portal)))
-	in.Weight = f.Required("weight").Positive()
-	in.Height = f.Required("height").Positive()
-	in.PierWeight = f.Required("pier_weight").NonNegative()
-	in.PierHeight = f.Optional("pier_height").Or(in.Height, syntax.Value.Positive)
-	in.FootingWeight = f.Optional("footing_weight").NonNegative()
-	in.FootingHeight = f.Optional("footing_height").NonNegative()
+	in.Weight = f.Required("weight").As(units.Force).Positive()
+	in.Height = f.Required("height").As(units.Length).Positive()
+	in.PierWeight = f.Required("pier_weight").As(units.Force).NonNegative()
+	in.PierHeight = f.Optional("pier_height").As(units.Length).Or(in.Height, syntax.Value.Positive)
+	in.FootingWeight = f.Optional("footing_weight").As(units.Force).NonNegative()
+	in.FootingHeight = f.Optional("footing_height").As(units.Length).NonNegative()
 	if which, v := f.RequiredOneOf("EI", "yield"); which == 0 {
-		in.EI = v.Positive()
+		in.EI = v.As(units.Rigidity).Positive()
 	} else {
-		in.Yield = new(readPoint(v, "[displacement, force]"))
+		in.Yield = new(readPoint(v, "[displacement, force]", materials.Translation))
 	}
 	if f.sound() && in.PierHeight > in.Height {
 		f.Optional("pier_height").Fail("the pier cannot reach above the inertia force, which is at height")
@@ -79,13 +81,19 @@ func (in *ColumnPeriod) read(f *form) {
 	}
 }
 
-func readPoint(v syntax.Value, form string) hysteresis.Point {
-	pair := v.Pair(form, syntax.Value.Positive)
+func readPoint(v syntax.Value, form string, use *materials.Use) hysteresis.Point {
+	pair := v.Couple(form,
+		func(v syntax.Value) float64 { return v.As(use.Deformation).Positive() },
+		func(v syntax.Value) float64 { return v.As(use.Force).Positive() })
 	return hysteresis.Point{Deformation: pair[0], Force: pair[1]}
 }
 
 func readSwayRocking(f *form) SwayRocking {
-	s := SwayRocking{Ass: f.Required("Ass").Positive(), Arr: f.Required("Arr").Positive(), Asr: f.Optional("Asr").Number()}
+	s := SwayRocking{
+		Ass: f.Required("Ass").As(units.Stiffness).Positive(),
+		Arr: f.Required("Arr").As(units.RotationalStiffness).Positive(),
+		Asr: f.Optional("Asr").As(units.Force).Number(),
+	}
 	if f.sound() && s.Ass*s.Arr <= math.Pow(s.Asr, 2) {
 		f.Fail("Ass·Arr must exceed Asr², or the foundation has no stiffness")
 	} else if s.Asr > 0 {

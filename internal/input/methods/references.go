@@ -10,6 +10,7 @@ import (
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // analysis reads the name of an earlier analysis of one of the types.
@@ -37,6 +38,10 @@ func (f Figure) Given() bool { return f != Figure{} }
 // figure reads a number, or the name of an analysis of one of the types.
 func (f *form) figure(v syntax.Value, types ...string) Figure {
 	_, isNumber := v.AsNumber()
+	if _, unit := v.Split(); unit != "" {
+		// It may be a quantity with a wrong unit, or the name of an analysis, such as "1st".
+		isNumber = f.deck.TypeOf(v) == ""
+	}
 	switch {
 	case !v.Present():
 		return Figure{}
@@ -53,7 +58,7 @@ type Period struct {
 }
 
 func (f *form) period(v syntax.Value) Period {
-	figure := f.figure(v, "modal", "column-period", "frame-period")
+	figure := f.figure(v.As(units.Time), "modal", "column-period", "frame-period")
 	f.refuseIf(f.deck.TypeOf(v) != "modal" && f.sound(), "unless period names a modal analysis", "direction")
 	return Period{figure, f.horizontal()}
 }

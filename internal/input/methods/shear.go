@@ -8,6 +8,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // ShearResistance has a pier's capacities in shear or, without them, the section that gives them.
@@ -43,7 +44,7 @@ type ShearSection struct {
 func readShearResistance(f *form) ShearResistance {
 	var s ShearResistance
 	if v := f.Optional("shear"); v.Present() {
-		given := v.Tuple(3, "[Ps for Type I, Ps for Type II, Ps0]", syntax.Value.Positive)
+		given := v.As(units.Force).Tuple(3, "[Ps for Type I, Ps for Type II, Ps0]", syntax.Value.Positive)
 		s.Given = &ShearCapacities{Cycled: jra.ByType{TypeI: given[0], TypeII: given[1]}, Uncycled: given[2]}
 		if slices.Max(given) > s.Given.Uncycled && f.sound() {
 			v.Fail("Ps0, the last, has no reduction for cycles, so it cannot be below the others")

@@ -10,6 +10,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
@@ -49,11 +50,11 @@ func (f *form) standardSpectrum(v syntax.Value) Spectrum {
 }
 
 // readTable reads rows of periods and ordinates. It gives no spectrum if they are absent or at fault.
-func readTable(v syntax.Value) Spectrum {
+func readTable(v syntax.Value, ordinate *units.Dimension) Spectrum {
 	if !v.Present() {
 		return Spectrum{}
 	}
-	rows := shaking.Rows(v)
+	rows := shaking.Rows(v, ordinate)
 	table := shaking.TableSpectrum(v, rows)
 	if table.Curve == nil {
 		return Spectrum{}
@@ -71,7 +72,7 @@ func (f *form) displacementSpectrum() Spectrum {
 	for _, item := range f.Optional("displacements").OneOrMore() {
 		entry := item.Fields()
 		damping := entry.Required("damping").Ratio()
-		table := readTable(entry.Required("rows"))
+		table := readTable(entry.Required("rows"), units.Length)
 		if slices.ContainsFunc(tables, func(other DisplacementTable) bool { return other.damping == damping }) {
 			entry.Fail("two tables have the same damping")
 		}

@@ -6,6 +6,7 @@ import (
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // TwoLevelPier has the inputs of the type two-level-pier.
@@ -56,7 +57,7 @@ func (in *TwoLevelPier) read(f *form) {
 	known := which == 2
 	in.Spectrum = f.displacementSpectrum()
 	if known {
-		in.Periods = v.Tuple(2, "[first, second] period", syntax.Value.Positive)
+		in.Periods = v.As(units.Time).Tuple(2, "[first, second] period", syntax.Value.Positive)
 	}
 	for i, name := range []string{"upper", "lower"} {
 		in.Levels[i] = requiredPart(f, name, func(f *form) Level { return readLevel(f, name, known) })
@@ -71,10 +72,10 @@ func readLevel(f *form, name string, known bool) Level {
 	f.refuseIf(!known, "with a spectrum", "allowable", "response")
 	l := Level{
 		Name:      name,
-		Weight:    f.Optional("weight").Positive(),
-		Height:    f.Optional("height").Positive(),
-		Allowable: f.Optional("allowable").Positive(),
-		Response:  f.Optional("response").Positive(),
+		Weight:    f.Optional("weight").As(units.Force).Positive(),
+		Height:    f.Optional("height").As(units.Length).Positive(),
+		Allowable: f.Optional("allowable").As(units.Length).Positive(),
+		Response:  f.Optional("response").As(units.Length).Positive(),
 	}
 	which, _ := f.OneOf("ductility", "safety")
 	l.Ductility = f.Optional("ductility").AtLeastOne()
@@ -97,7 +98,7 @@ func readBending(f *form) Bending {
 	var points [3]hysteresis.Point
 	if !section.Present() {
 		for i, key := range keys {
-			points[i] = readPoint(f.Optional(key), "[curvature, moment]")
+			points[i] = readPoint(f.Optional(key), "[curvature, moment]", materials.Bending)
 		}
 	} else if c, ok := f.deck.Materials.Column(section); ok {
 		b, err := materials.InPlane(f.Fields, c).Bend()

@@ -10,6 +10,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Verification has the inputs of the type verification: checks, each of which is made under every motion.
@@ -126,11 +127,11 @@ func (in *Verification) readDuctility(f *form) DuctilityCheck {
 func (in *Verification) readResidual(f *form) ResidualCheck {
 	c := ResidualCheck{Node: f.node(), Direction: f.horizontal()}
 	f.RequiredOneOf("limit", "height")
-	c.Height = f.Optional("height").Positive()
-	c.YieldDisplacement = f.figure(f.Optional("yield_displacement"), "ductility-method")
+	c.Height = f.Optional("height").As(units.Length).Positive()
+	c.YieldDisplacement = f.figure(f.Optional("yield_displacement").As(units.Length), "ductility-method")
 	f.refuseIf(!f.has("yield_displacement"), "without yield_displacement", "cR", "ratio")
 	c.Rule = readResidualRule(f)
-	c.Limits = in.readLimits(f.Optional("limit"), syntax.Value.Positive, 2)
+	c.Limits = in.readLimits(f.Optional("limit"), func(v syntax.Value) float64 { return v.As(units.Length).Positive() }, 2)
 	return c
 }
 
@@ -144,20 +145,21 @@ func (in *Verification) readShear(f *form) ShearCheck {
 		c.Freedom = new(f.deck.Direction(v))
 	}
 	if v := f.Optional("limit"); v.Is(yaml.MappingNode) {
-		c.Limits = in.readLimits(v, syntax.Value.Positive)
+		c.Limits = in.readLimits(v, func(v syntax.Value) float64 { return v.As(units.Force).Positive() })
 	} else {
-		c.Capacity = f.figure(v, "ductility-method")
+		c.Capacity = f.figure(v.As(units.Force), "ductility-method")
 	}
 	return c
 }
 
 func (in *Verification) readBearingStrain(f *form) BearingStrainCheck {
 	strain := func(v syntax.Value) float64 {
-		return v.NumberThat("a strain above 0 and up to 10 (write 250% as 2.5)", func(n float64) bool { return n > 0 && n <= 10 })
+		const what = "a strain above 0 and up to 10 (write 250% as 2.5)"
+		return v.As(units.Ratio).NumberThat(what, func(n float64) bool { return n > 0 && n <= 10 })
 	}
 	return BearingStrainCheck{
 		Elements:  f.bearings(f.Required("elements")),
-		Thickness: f.Required("thickness").Positive(),
+		Thickness: f.Required("thickness").As(units.Length).Positive(),
 		Limits:    in.readLimits(f.Optional("limit"), strain),
 	}
 }

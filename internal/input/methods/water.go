@@ -58,7 +58,7 @@ func (d *Deck) DefineWaters(v syntax.Value) {
 }
 
 func readWater(f *form) Water {
-	w := Water{Surface: f.Required("surface").Number(), Bed: f.Required("bed").Number()}
+	w := Water{Surface: f.Required("surface").As(units.Length).Number(), Bed: f.Required("bed").As(units.Length).Number()}
 	size, round := soil.ReadOutline(f.Fields)
 	area := size[0] * size[1]
 	if round {
@@ -66,9 +66,9 @@ func readWater(f *form) Water {
 	}
 	seaWater := f.deck.Units.FromMillimetres(erection.WaterDensity.Value*units.StandardGravity, 1, -3)
 	w.Size = size
-	w.Area = f.Optional("area").Or(area, syntax.Value.Positive)
+	w.Area = f.Optional("area").As(units.Area).Or(area, syntax.Value.Positive)
 	w.Alpha = f.Optional("alpha").Or(1, syntax.Value.Positive)
-	w.UnitWeight = f.Optional("unit_weight").Or(seaWater, syntax.Value.Positive)
+	w.UnitWeight = f.Optional("unit_weight").As(units.UnitWeight).Or(seaWater, syntax.Value.Positive)
 	if !f.sound() {
 		return w
 	}

@@ -68,7 +68,7 @@ var jraName = regexp.MustCompile(`(?i)^jra-(level-1|type-1|type-2)-(I{1,3})(?:-(
 // returns nil after a fault.
 func (r *Reader) Spectrum(v syntax.Value) *Spectrum {
 	if v.Is(yaml.SequenceNode) {
-		if d := TableSpectrum(v, rowsOf(v, units.Acceleration)); d.Curve != nil {
+		if d := TableSpectrum(v, Rows(v, units.Acceleration)); d.Curve != nil {
 			return &d
 		}
 		return nil
@@ -100,11 +100,9 @@ func (r *Reader) Spectrum(v syntax.Value) *Spectrum {
 	return d.scaled(scale / r.Units.Metres)
 }
 
-// Rows reads a table of periods and pure numbers. It returns nil after a fault.
-func Rows(v syntax.Value) [][2]float64 { return rowsOf(v, nil) }
-
-// rowsOf reads ordinates that may have a unit of the dimension, unless that is nil.
-func rowsOf(v syntax.Value, ordinate *units.Dimension) [][2]float64 {
+// Rows reads a table of periods and ordinates, which may have a unit of their
+// dimension unless that is nil. It returns nil after a fault.
+func Rows(v syntax.Value, ordinate *units.Dimension) [][2]float64 {
 	var rows [][2]float64
 	before := v.Doc.Failures
 	for _, row := range v.List() {
@@ -141,7 +139,7 @@ func (r *Reader) readSpectrumTable(f *syntax.Fields) Spectrum {
 	which, v := f.RequiredOneOf("rows", "file")
 	var rows [][2]float64
 	if which == 0 {
-		rows = rowsOf(v, ordinate)
+		rows = Rows(v, ordinate)
 	} else if path := v.File(); which == 1 && r.Failures == before {
 		rows, size = r.readSpectrumFile(v, path, unit.Text()), 1
 	}

@@ -32,6 +32,8 @@ var (
 	commaAndText = regexp.MustCompile(`,\s*[,\pL]|"`)
 	// No whole number is written with a zero before it, or as -0.
 	surelyFraction = regexp.MustCompile(`,0\d|-0,`)
+	// dressedNumber matches one with a unit, or with an accountant's sign. It is refused, not taken for text.
+	dressedNumber = regexp.MustCompile(`(?i)^(?:\([\d.,]+\)|[\d.,]+-|[-+]?[\d.,]+ ?(?:m?s|sec|m?g|gal|[cm]?m/s\S*))$`)
 	// noValue matches what programs write where they have no number.
 	noValue = regexp.MustCompile(`(?i)^\s*(?:[-+]?(?:nan|inf|infinity)|n/?a|null|none|#.*|\*+|-)\s*$`)
 )
@@ -157,7 +159,7 @@ func (d dialect) findColumns(sample []string) []bool {
 			}
 			switch {
 			case cell == "":
-			case holdsNumbers(cell), cell == xlsx.NoValue:
+			case holdsNumbers(cell), cell == xlsx.NoValue, dressedNumber.MatchString(cell):
 				numbers[k]++
 			case noValue.MatchString(cell):
 				gaps[k]++

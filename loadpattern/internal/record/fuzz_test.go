@@ -15,6 +15,9 @@ func FuzzParse(f *testing.F) {
 		"SITE CODE= 1\nSAMPLING RATE= 100Hz\nUNIT = gal\nNS,EW\n1.0,2.0\n3.0,4.0\n",
 		"Corrected accelerogram\nChan 1: H1\n2 points of accel data equally spaced at .01 sec, in cm/sec2. (8f4.1)\n 1.0-2.0\n/&\n",
 		"(Format v01.20 with 13 text lines)\n1 Real-header values (1F4.1)\n 1.0\n1 Comment line\n2 acceleration pts, units=g,Format=(2F4.1)\n 0.1 0.2\n",
+		"3 0.01\n\"1,250\",,max,2\n640.5\n1 250\nEND\n",
+		"2 CORRECTED ACCELEROGRAM\n-32768 1 1 1 1 1 1 1\n1.0 2.0\n",
+		"Corrected accelerogram\nNumber of points 2 Duration\nAcceleration: peak 1 mm/s/s\n1 2\n",
 		"SAMPLING_INTERVAL_S: 0.01\nNDATA: 2\nUNITS: cm/s^2\n1\n2\n",
 	} {
 		f.Add([]byte(seed), false)

@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/taishin-fem/taishin/loadpattern/internal/xlsx"
 )
 
 // grid is the numbers of a plain table, parted from the text around them.
@@ -46,6 +48,11 @@ func readGrid(lines []string, step float64) (*grid, error) {
 	g.dropHeadings(step)
 	g.dropClosingRows()
 	if len(g.rows) == 0 {
+		for i, line := range headOf(lines) {
+			if bad := g.row(line).bad; dressedNumber.MatchString(bad) || bad == xlsx.NoValue {
+				return nil, notANumber(i, bad)
+			}
+		}
 		return nil, errNoTable
 	}
 	g.header = lines[:g.lines[0]]
@@ -109,7 +116,7 @@ func andOthers(count int) string {
 	return fmt.Sprintf(" (and %d more)", count-1)
 }
 
-var closingWords = regexp.MustCompile(`(?i)^\W*(?:the )?(?:end|eof|finish(?:ed)?|done)\b\D*$|^\W*(?:以上|終|结束)\D*$|^[-=_~/&\s]{2,}$`)
+var closingWords = regexp.MustCompile(`(?i)^\W*(?:the )?(?:end|eof|finish(?:ed)?|done)\b\D*$|^\W*(?:以上|終|结束)\D*$|^[-=_~/&\x60\s]{2,}$`)
 
 // checkFooter tells a footer from a last row with a slip in it.
 func (g *grid) checkFooter() error {

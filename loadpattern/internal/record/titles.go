@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 var (
@@ -71,8 +72,13 @@ func (g *grid) looksLikeData(line string) bool {
 	switch {
 	case noValue.MatchString(first):
 		return len(cells) <= width && (width == 1 || len(cells) > 1) && !allUnits(cells)
+	case dressedNumber.MatchString(first) && len(cells) == width && width > 1:
+		return true
 	case isNumeral(first) && len(cells) == width && width > 1:
 		return !isYear(g.firstNumber(first))
+	case len(cells) == width && width > 1 && wordAndNumber.MatchString(first) && isNumeral(cells[width-1]):
+		// "Station 12,90" is a title, unless its number is the time that the table lacks here.
+		return g.precedesTimes(statedNumber(strings.TrimLeftFunc(first, func(c rune) bool { return !unicode.IsDigit(c) })))
 	case g.isCaption(line) || label.MatchString(first) || word.MatchString(strings.Join(cells, " ")) || dateOrClock.MatchString(first):
 		return false
 	case len(cells) == width && slices.ContainsFunc(cells, isNumeral):
@@ -82,8 +88,21 @@ func (g *grid) looksLikeData(line string) bool {
 	return len(cells) <= width && (startsNumber.MatchString(first) || misreadDigit.MatchString(first))
 }
 
-// misreadDigit matches a number that starts with a stray sign, or a letter for a digit.
-var misreadDigit = regexp.MustCompile(`^\S{1,2}\d*[.,]\d+$`)
+var (
+	// misreadDigit matches a number that starts with a stray sign, or a letter for a digit.
+	misreadDigit = regexp.MustCompile(`^\S{1,2}\d*[.,]\d+$`)
+	// wordAndNumber matches a number with a word before it, such as "about 0.02".
+	wordAndNumber = regexp.MustCompile(`^\D+\d+(?:[.,]\d+)?$`)
+)
+
+// precedesTimes reports whether a time is a step before the table's first.
+func (g *grid) precedesTimes(time float64) bool {
+	if len(g.rows) < 3 {
+		return false
+	}
+	extended := grid{rows: [][]float64{{time}, g.rows[0], g.rows[1], g.rows[2]}}
+	return extended.keepsTime(0, 1)
+}
 
 func (g *grid) firstNumber(cell string) float64 {
 	n, _ := g.number(cell, 0)
