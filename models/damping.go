@@ -176,7 +176,7 @@ func (r *reader) readRayleigh(f *syntax.Fields) Damping {
 	d := rayleigh{stiffnessTerm: r.readStiffnessTerm(f), dashpots: r.readDashpots(f.Optional("dashpots"))}
 	which, fit := f.OneOf("periods", "modes")
 	mass, stiffness, given := f.Optional("mass"), f.Optional("stiffness"), f.Optional("ratios")
-	d.mass, d.stiffness = mass.NonNegative(), stiffness.NonNegative()
+	d.mass, d.stiffness = mass.As(units.Rate).NonNegative(), stiffness.As(units.Time).NonNegative()
 	ratios := given.Pair("two ratios, [h1, h2]", syntax.Value.Ratio)
 	made := Damping{modes: d.dashpots.mode}
 	switch direct := mass.Present() || stiffness.Present(); {

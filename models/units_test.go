@@ -42,6 +42,12 @@ analyses:
   push: {type: pushover, direction: ux, control: top, to: [<0.3|30 cm>], step: <0.002|2 mm>}
   law: {type: law, law: hinge, to: [<0.01|10 mrad>], step: <0.001|1 mrad>}
   spectra: {type: response-spectra, design: jra-type-2-I, periods: [<0.5|500 ms>, <1|1 s>], damping: <0.05|5%>}
+  period:
+    {type: column-period, weight: <6500|6.5 MN>, pier_weight: <980.665|100 tf>, height: <10|1000 cm>, yield: [<0.03|30 mm>, <3000|3 MN>],
+     springs: {Ass: <1e6|1 GN/m>, Arr: <5e7|50 GN m/rad>, Asr: <-1e5|-100 MN>}}
+  force: {type: force-based, weight: <6500|6.5 MN>, period: <0.8|800 ms>, spectrum: [[0, <9.80665|1 g>], [<2|2 s>, <3|300 gal>]], ductility: 3}
+  energy: {type: energy-based, velocity: <1.5|150 kine>, alpha: 2, weight: 6500, limit: <0.3|30 cm>,
+    law: {type: bilinear, k: <1e5|100 kN/mm>, fy: <3000|3 MN>, ratio: 0}}
 `
 
 var spellingPair = regexp.MustCompile(`<([^|>]*)\|([^>]*)>`)
@@ -110,6 +116,7 @@ func TestAUnitOfTheWrongKindIsRefused(t *testing.T) {
 		{"100 tf", "6,500", `"6,500" has a comma`},
 		{"exponent: 0.5", "exponent: 0.3", "kN/(m/s)^0.3"},
 		{"[10 mrad]", "[10 mm]", "not a unit of rotation"},
+		{"800 ms", "800 mm", "not a unit of time"},
 		{"count: 4", "count: 4 m", "without a unit"},
 		{"sections:\n", rc, "the bare number 30 is taken as kN/m2, the deck's units; write it with its unit, as `30 MPa`"},
 	} {

@@ -36,6 +36,7 @@ var (
 	Time         = &Dimension{Name: "a time", Example: "s", powers: powers{time: 1}}
 	Speed        = &Dimension{Name: "a speed", Example: "m/s", powers: powers{length: 1, time: -1}}
 	Acceleration = &Dimension{Name: "an acceleration", Example: "m/s2", powers: powers{length: 1, time: -2}}
+	Rate         = &Dimension{Name: "a rate", Example: "1/s", powers: powers{time: -1}}
 	AngularSpeed = &Dimension{Name: "an angular speed", Example: "rad/s", powers: powers{time: -1}}
 	Mass         = &Dimension{Name: "a mass", Example: "t", powers: massPowers}
 	RotaryMass   = &Dimension{Name: "a rotary inertia", Example: "t m2", powers: powers{force: 1, length: 1, time: 2}}

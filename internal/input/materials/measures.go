@@ -32,6 +32,7 @@ func (r *Reader) Megapascals(v syntax.Value, low, high float64) float64 {
 
 // Steel reads a yield stress, or a grade such as SD345.
 func (r *Reader) Steel(v syntax.Value) float64 {
+	v.Asked(func(q *syntax.Questions) { q.Text = true })
 	if v.Is(yaml.ScalarNode) {
 		if stress, known := jis.Grades.Value[syntax.Keyword(v.Node.Value)]; known {
 			return stress
@@ -52,6 +53,7 @@ func (r *Reader) Millimetres(v syntax.Value) float64 {
 
 // BarSize reads a name such as D32, or a diameter. It returns mm and mm².
 func (r *Reader) BarSize(v syntax.Value) (diameter, area float64) {
+	v.Asked(func(q *syntax.Questions) { q.Text = true })
 	if v.Is(yaml.ScalarNode) {
 		diameter = jis.Diameters.Value[syntax.Keyword(v.Node.Value)]
 	}

@@ -21,15 +21,15 @@ type dialect struct {
 	separator rune
 	// inTable marks the columns of numbers. The others hold text, notes or nothing.
 	inTable []bool
-	// titledBeside is set if the column just right of the table has a title of its own.
-	titledBeside bool
+	// roomBeside is set if the column just right of the table is known to be no part of it.
+	roomBeside bool
 	// marks has the decimal mark of each column; nil if all use the point.
 	marks []decimalMark
 }
 
 var (
 	startsNumber = regexp.MustCompile(`^[\s",;|]*[-+]?[.,]?\d`)
-	commaAndText = regexp.MustCompile(`,\s*[,\pL]|"`)
+	commaAndText = regexp.MustCompile(`,\s*[,\pL]|"|\.\d*,|,\d\d?\.`)
 	// No whole number is written with a zero before it, or as -0.
 	surelyFraction = regexp.MustCompile(`,0\d|-0,`)
 	// dressedNumber matches one with a unit, or with an accountant's sign. It is refused, not taken for text.
@@ -76,14 +76,25 @@ func dialectOf(lines []string) dialect {
 	sample := sampleOf(lines)
 	d := dialect{separator: separatorOf(sample, lines)}
 	d.inTable = d.findColumns(sample)
-	if width := len(d.inTable); d.separator != blanks && width > 0 {
-		d.titledBeside = slices.ContainsFunc(headOf(lines), func(line string) bool {
-			cells := d.split(line)
-			return len(cells) > width && isWords(cells[width-1]) && isWords(cells[width])
-		})
-	}
+	d.roomBeside = d.hasRoomBeside(sample, headOf(lines))
 	d.marks = d.findMarks(lines)
 	return d
+}
+
+// hasRoomBeside reports whether the column right of the table has a title, or an
+// empty cell in every row. Where no comma can cut a number in two, it is enough
+// that the table's own titles end before it.
+func (d dialect) hasRoomBeside(sample, head []string) bool {
+	width := len(d.inTable)
+	if d.separator == blanks || width == 0 {
+		return false
+	}
+	titled := slices.ContainsFunc(head, func(line string) bool {
+		cells := d.split(line)
+		return len(cells) >= width && isWords(cells[width-1]) && (d.separator != ',' || len(cells) > width && isWords(cells[width]))
+	})
+	padded := !slices.ContainsFunc(sample, func(line string) bool { return strings.Count(line, string(d.separator)) < width })
+	return titled || padded && len(sample) > 2
 }
 
 func isWords(cell string) bool { return cell != "" && !isNumeral(cell) }

@@ -20,6 +20,9 @@ var label = regexp.MustCompile(`(?i)^\W*(?:(?:d_?t|Δt|n|npts?|nstep|steps?|time
 	`duration|scale|factor|s|secs?|seconds?|hz|max(?:imum)?|min(?:imum)?|peak|pga|mean|average|sum|total|rms)\b|` +
 	`最大|最小|平均|合計|合计|データ数|点数|時間刻み|刻み|時間間隔|步长|秒)`)
 
+// remarkMark starts a remark on the value before it.
+var remarkMark = regexp.MustCompile(`^(?:<|←|#|%|!|//|※)`)
+
 // usualSteps are those of recorders and of processed records, in seconds.
 var usualSteps = []float64{0.0005, 0.001, 0.002, 0.0025, 0.004, 0.005, 0.008, 0.01, 0.02, 0.025, 0.04, 0.05}
 
@@ -47,7 +50,7 @@ func (g *grid) isSentence(end, inward int) bool {
 		return false
 	case g.isLabelled(r):
 		return true
-	case len(r.after) == 0 || r.after[0] == "":
+	case len(r.after) == 0 || r.after[0] == "" || remarkMark.MatchString(r.after[0]):
 		return false
 	case g.separator != blanks:
 		return isYear(r.values[0]) && len(read(1).after) == 0
@@ -180,6 +183,9 @@ func (g *grid) isStepLine(step float64) bool {
 	}
 	first, below := g.rows[0], g.rows[1:]
 	hasStep := slices.ContainsFunc(first, func(v float64) bool { return v == step && v > 0 || slices.Contains(usualSteps, v) })
+	if len(first) == 1 && g.usualWidth() == 1 {
+		return first[0] == step && step > 0 && g.isWrittenApart(0, 1)
+	}
 	if len(first) == g.usualWidth() {
 		return hasStep && g.keepsTime(1, 1) && first[0] > below[0][0]
 	}
@@ -189,17 +195,46 @@ func (g *grid) isStepLine(step float64) bool {
 	return hasStep || !slices.ContainsFunc(first, func(v float64) bool { return v < 1 || v != math.Trunc(v) })
 }
 
+// isWrittenApart reports whether the row at an end of a single column has another
+// number of decimals than the next ones, which all have the same.
+func (g *grid) isWrittenApart(end, inward int) bool {
+	const neighbours = 8
+	if len(g.rows) <= neighbours {
+		return false
+	}
+	decimals := func(k int) int {
+		cell := g.tableCells(g.file[g.lines[end+k*inward]])[0]
+		return len(cell) - strings.IndexAny(cell+".", ".,")
+	}
+	for k := 2; k <= neighbours; k++ {
+		if decimals(k) != decimals(1) {
+			return false
+		}
+	}
+	return decimals(0) != decimals(1)
+}
+
 // dropClosingRows leaves to the footer the last rows, if they describe the table.
 func (g *grid) dropClosingRows() {
 	for n := 0; n < mostHeadings && len(g.rows) > 0 && g.isSentence(len(g.rows)-1, -1); n++ {
 		g.rows, g.lines = g.rows[:len(g.rows)-1], g.lines[:len(g.lines)-1]
+	}
+	last := len(g.rows) - 1
+	if last > 0 && slices.Equal(g.rows[last], []float64{float64(last)}) && len(g.rows[0]) == 1 && g.isWrittenApart(last, -1) {
+		g.note(g.lines[last], "%d is taken as the count of the values above it, and left out", last)
+		g.file = slices.Clone(g.file)
+		g.file[g.lines[last]] = "" // It is no footer.
+		g.rows, g.lines = g.rows[:last], g.lines[:last]
 	}
 }
 
 // checkFirstValue looks for a count that is not that of the values under it.
 func (g *grid) checkFirstValue() error {
 	first, following := g.rows[0][0], float64(len(g.rows)-1)
-	if len(g.rows[0]) > 1 || first < 10 || !wholeNumber.MatchString(g.tableCells(g.file[g.lines[0]])[0]) || !standsOut(first, g.rows[1:]) {
+	if len(g.rows[0]) > 1 || first < 10 || !wholeNumber.MatchString(g.tableCells(g.file[g.lines[0]])[0]) {
+		return nil
+	}
+	if !standsOut(first, g.rows[1:]) && !g.isWrittenApart(0, 1) {
 		return nil
 	}
 	if first > following/2 && first < following*2 {

@@ -94,11 +94,11 @@ func (r *row) setAside(cell string) {
 }
 
 // overflows reports whether a number right of the table is one too many in its
-// row, rather than a note. It is so unless it has a title, and even then if it
+// row, rather than a note. Even where there is room for a note, it
 // may be the end of a number that its comma has cut in two.
 func (d dialect) overflows(cells []string, k int) bool {
 	if k == 0 || k < len(d.inTable) || !isNumeral(cells[k]) {
 		return false
 	}
-	return !d.titledBeside || d.separator == ',' && wholeNumber.MatchString(cells[k-1]) && lastThousand.MatchString(cells[k])
+	return !d.roomBeside || d.separator == ',' && wholeNumber.MatchString(cells[k-1]) && lastThousand.MatchString(cells[k])
 }

@@ -9,8 +9,8 @@ import (
 
 // The parts of a statement such as "Sampling interval (sec): 0.02".
 const (
-	stepNames = `\bd_?t|Δt|\bdelta[ _]?t|time[ _]?(?:step|interval|increment)|sampl(?:e|ing)[ _]?(?:interval|period|step)|step[ _]size|` +
-		`(?:時間)?刻み(?:時間|幅)?|時間間隔|サンプリング(?:間隔|周期)|时间间隔|步长|采样(?:间隔|周期)`
+	stepNames = `\bd_?t|Δt|\bdelta(?:[ _]?t)?|time[ _]?(?:step|interval|increment)|sampl(?:e|ing)[ _]?(?:interval|period|step)|` +
+		`sampling[ _]time|step[ _]size|(?:時間)?刻み(?:時間|幅)?|時間間隔|サンプリング(?:間隔|周期)|时间间隔|步长|采样(?:间隔|周期)`
 	rateNames   = `sampl(?:e|ing)[ _]?(?:rate|freq(?:uency|\.)?)|サンプリング(?:周波数|レート)|采样频?率`
 	timeUnits   = `msec|ms|millisec[a-z]*|sec[a-z]*|s|秒|hz|sps`
 	unitBefore  = `(?:[\s_,]*(?:[(\[]|in )?\s*(` + timeUnits + `)\s*[)\]]?)?`
