@@ -55,7 +55,9 @@ func ParseRecord(path string, data []byte, options RecordOptions) (Record, error
 	}
 	r := Record{Format: file.Format, Notes: file.Notes}
 	for _, c := range file.Channels {
-		r.Components = append(r.Components, Component{Name: c.Name, Motion: Motion{c.Step, c.Values}, Direction: c.Direction, Channel: c.Number})
+		r.Components = append(r.Components, Component{
+			Name: c.Name, Motion: Motion{c.Step, c.Values}, Direction: c.Direction, Channel: c.Number,
+		})
 	}
 	return r, nil
 }

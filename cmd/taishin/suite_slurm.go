@@ -45,8 +45,8 @@ func submitSuite(c *cli.Context) error {
 		if jobs.Cluster != "" {
 			jobs.Array += " on the cluster " + jobs.Cluster
 		}
-		_, err = fmt.Fprintf(o.Report, "Submitted job %s, an array of %d, and job %s, which will gather the results into %s. Their logs go to %s.\n",
-			jobs.Array, jobs.Shards, jobs.Gather, o.Out, filepath.Join(o.Out, suite.StateFolder))
+		_, err = fmt.Fprintf(o.Report, "Submitted job %s, an array of %d, and job %s, which will gather the results into %s. "+
+			"Their logs go to %s.\n", jobs.Array, jobs.Shards, jobs.Gather, o.Out, filepath.Join(o.Out, suite.StateFolder))
 		return err
 	})
 }

@@ -31,7 +31,8 @@ func openArchive(data []byte) *zip.Reader {
 		return nil
 	}
 	files, _ := zip.NewReader(bytes.NewReader(data), int64(len(data))) // Unsafe paths do no harm, since nothing is written.
-	if files == nil || slices.ContainsFunc(files.File, func(f *zip.File) bool { return f.Name == "_rels/.rels" || f.Name == "mimetype" }) {
+	marksDocument := func(f *zip.File) bool { return f.Name == "_rels/.rels" || f.Name == "mimetype" }
+	if files == nil || slices.ContainsFunc(files.File, marksDocument) {
 		return nil
 	}
 	return files

@@ -42,7 +42,8 @@ const (
 // csmipWidth is that of a field where the line above the block does not say.
 const csmipWidth = 10
 
-var errUncorrected = errors.New("it holds no corrected, equally spaced accelerations; use the volume 2 acceleration file of the record")
+var errUncorrected = errors.New("it holds no corrected, equally spaced accelerations; " +
+	"use the volume 2 acceleration file of the record")
 
 func isCSMIP(lines []string) bool  { return headOf(lines).has(csmipMark) }
 func isUSC(lines []string) bool    { return headOf(lines).has(uscMark) }

@@ -157,7 +157,8 @@ func isOneColumnWithCommas(sample, lines []string) bool {
 	}
 	first := slices.IndexFunc(lines, isNumeral)
 	twoTitles := first > 0 && strings.Contains(lines[first-1], ",")
-	return !rises(wholes) && (certain || !twoTitles) && slices.ContainsFunc(sample, func(line string) bool { return strings.Contains(line, ",") })
+	hasCommas := slices.ContainsFunc(sample, func(line string) bool { return strings.Contains(line, ",") })
+	return hasCommas && !rises(wholes) && (certain || !twoTitles)
 }
 
 // findColumns marks the columns in which the sample has numbers throughout.

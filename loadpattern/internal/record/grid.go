@@ -174,7 +174,8 @@ func (g *grid) checkCells(lines []int) error {
 		}
 	}
 	if aside != nil {
-		g.note(aside[0], "numbers beside the table are left out, on this line%s: %s", andOthers(len(aside)), excerpt(g.row(g.file[aside[0]]).aside))
+		g.note(aside[0], "numbers beside the table are left out, on this line%s: %s",
+			andOthers(len(aside)), excerpt(g.row(g.file[aside[0]]).aside))
 	}
 	return nil
 }
@@ -187,7 +188,8 @@ func (g *grid) checkWidths() error {
 	ended := make([]int, width) // the line of each column's first gap, plus one
 	for i, values := range g.rows {
 		if len(values) > width || len(values) < width && i < last && !mayEnd {
-			return atLine(g.lines[i], fmt.Sprintf("this line has %d values, but line %d has %d%s", len(values), g.lines[0]+1, width, g.commaHint(i)))
+			return atLine(g.lines[i], fmt.Sprintf("this line has %d values, but line %d has %d%s",
+				len(values), g.lines[0]+1, width, g.commaHint(i)))
 		}
 		for k := range width {
 			switch absent := k >= len(values) || math.IsNaN(values[k]); {
@@ -233,7 +235,8 @@ func (g *grid) checkHalves() error {
 		return nil
 	}
 	if at := slices.IndexFunc(body, surelyFraction.MatchString); at >= 0 {
-		return atLine(g.lines[0]+at, "commas seem to part both the columns and the decimals; save the table with semicolons or decimal points")
+		return atLine(g.lines[0]+at, "commas seem to part both the columns and the decimals; "+
+			"save the table with semicolons or decimal points")
 	}
 	return nil
 }

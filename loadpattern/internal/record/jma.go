@@ -32,7 +32,8 @@ func readJMA(lines []string) (File, error) {
 	}
 	for i, row := range g.rows {
 		if len(row) != len(g.titles) {
-			return File{}, atLine(g.lines[i], fmt.Sprintf("this line has %d values, but %d components are named above", len(row), len(g.titles)))
+			return File{}, atLine(g.lines[i], fmt.Sprintf("this line has %d values, but %d components are named above",
+				len(row), len(g.titles)))
 		}
 	}
 	channels := make([]Channel, len(g.titles))

@@ -42,7 +42,8 @@ func notANumber(line int, field string) error {
 	case "":
 		return atLine(line, "a value is missing")
 	case xlsx.NoValue:
-		return atLine(line, "a formula has no stored value; open the workbook in a spreadsheet program and save it again, or paste the values")
+		return atLine(line, "a formula has no stored value; "+
+			"open the workbook in a spreadsheet program and save it again, or paste the values")
 	}
 	return atLine(line, excerpt(field)+" is not a number")
 }

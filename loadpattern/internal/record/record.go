@@ -148,7 +148,8 @@ func (c *Channel) takeUnit(name string) error {
 	case !ok || given.order != acceleration:
 		return fmt.Errorf("%q is no unit of acceleration; use g, gal, m/s2, cm/s2, mm/s2, in/s2 or ft/s2", name)
 	case c.unit != unit{} && c.unit.size != given.size:
-		return fmt.Errorf("the file says that it is in %s, but the units given are %s; leave them out, or correct the file", c.unit.name, given.name)
+		return fmt.Errorf("the file says that it is in %s, but the units given are %s; leave them out, or correct the file",
+			c.unit.name, given.name)
 	}
 	c.unit = given
 	return nil

@@ -20,13 +20,16 @@ const (
 )
 
 var (
-	stepStatement = regexp.MustCompile(`(?i)(?:` + stepNames + `|^\W*(?:step|interval))` + unitBefore + connective + statedValue + unitAfter)
+	stepStatement = regexp.MustCompile(`(?i)(?:` + stepNames + `|^\W*(?:step|interval))` +
+		unitBefore + connective + statedValue + unitAfter)
 	rateStatement = regexp.MustCompile(`(?i)(?:` + rateNames + `)` + unitBefore + connective + statedValue + unitAfter)
 	// These have the number first: "at 0.02 sec intervals", "100 samples per second".
-	stepPhrase = regexp.MustCompile(`(?i)()` + statedValue + `\s*(msec|ms|sec[a-z]*|s|秒)\.?\s*(?:time )?(?:intervals?|steps?|spacing|刻み|間隔)` +
+	stepPhrase = regexp.MustCompile(`(?i)()` + statedValue + `\s*(msec|ms|sec[a-z]*|s|秒)\.?\s*` +
+		`(?:time )?(?:intervals?|steps?|spacing|刻み|間隔)` +
 		`|(?:spaced at|intervals of)\s*()` + statedValue + `\s*(msec|ms|sec[a-z]*|s)\b`)
 	ratePhrase     = regexp.MustCompile(`(?i)(\d+(?:\.\d*)?)\s*(?:sps\b|samples(?:/| per )s|hz sampl)`)
-	countStatement = regexp.MustCompile(`(?i)(?:\bnpts|(?:number|no\.?) of (?:data|points|samples|values)(?: points)?|データ数|点数)[\s:=,;"|]*(\d+)(?:$|[^\d.,])`)
+	countStatement = regexp.MustCompile(`(?i)(?:\bnpts|(?:number|no\.?) of (?:data|points|samples|values)(?: points)?|データ数|点数)` +
+		`[\s:=,;"|]*(\d+)(?:$|[^\d.,])`)
 )
 
 // statedStep returns the time step that a line of a header gives, or zero.

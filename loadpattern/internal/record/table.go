@@ -99,7 +99,10 @@ func (g *grid) leadingColumns() int {
 
 // counts reports whether a column numbers the rows.
 func (g *grid) counts(column int) bool {
-	return !timeTitle.MatchString(g.title(column)) && len(g.rows) > 2 && len(g.rows[1]) > column && g.rows[1][column]-g.rows[0][column] == 1
+	if timeTitle.MatchString(g.title(column)) || len(g.rows) < 3 || len(g.rows[1]) <= column {
+		return false
+	}
+	return g.rows[1][column]-g.rows[0][column] == 1
 }
 
 // isSeries tells the values of one series, several a line, from components side
