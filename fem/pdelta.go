@@ -157,12 +157,18 @@ func (y *System) followCarried() bool {
 	return true
 }
 
+// toppling is the error of a collapse.
+type toppling struct{ error }
+
+// Toppled tells it from a failure to converge.
+func (toppling) Toppled() {}
+
 // checkUpright reports a P-delta member or rigid body that has toppled.
 func (y *System) checkUpright() error {
 	s, x := y.structure, y.trial
 	collapse := func(member int) error {
-		return fmt.Errorf("the structure collapses: element %q sways by more than its length, and it moves most at %s",
-			s.model.Members[member].Name, s.describe(s.movesMost(x.u)))
+		return toppling{fmt.Errorf("the structure collapses: element %q sways by more than its length, and it moves most at %s",
+			s.model.Members[member].Name, s.describe(s.movesMost(x.u)))}
 	}
 	for _, w := range s.sways {
 		for _, across := range x.deformation[w.across:][:s.model.Dimension-1] {

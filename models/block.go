@@ -13,7 +13,7 @@ func (r *reader) expandBridge(top *syntax.Fields) (*bridge.Model, bool) {
 	if !top.Optional("bridge").Present() {
 		return nil, true
 	}
-	b := bridge.Read(top, r.materials)
+	b := bridge.Read(top, r.materials, r.changes)
 	if r.Failures == 0 && b.HasHinges() {
 		r.findAxialForces(b, top.Clone())
 	}
@@ -39,7 +39,7 @@ func (r *reader) findAxialForces(b *bridge.Bridge, top *syntax.Fields) {
 
 // addJob puts the block's analyses and outputs into the top mapping, once the model and
 // the motions have been read. It reports whether all went well.
-func (r *reader) addJob(model *bridge.Model, top *syntax.Fields) bool {
+func (r *reader) addJob(model *bridge.Model, root syntax.Value, top *syntax.Fields) bool {
 	if r.Failures > 0 {
 		return false
 	}
@@ -47,7 +47,21 @@ func (r *reader) addJob(model *bridge.Model, top *syntax.Fields) bool {
 	for _, m := range r.deck.Motions {
 		deck.MotionSteps = append(deck.MotionSteps, m.Step)
 	}
-	job.Write(model, deck)
+	made := job.Write(model, deck)
 	model.Merge(top, model.Bridge.Own)
-	return r.Failures == 0
+	if r.Failures > 0 {
+		return false
+	}
+	for _, doubt := range r.Doubts {
+		made.Doubts = append(made.Doubts, doubt.Key)
+	}
+	path, pipes, motions := r.Path, r.Pipes, r.shaking.Motions
+	made.Remake = func(changes bridge.Changes) (job.Holder, error) {
+		again := newReader(&syntax.Document{Path: path, Pipes: pipes})
+		again.changes, again.shaking.Motions = changes, motions
+		again.read(syntax.Value{Doc: again.Document, Node: root.Node})
+		return again.finished(), again.Err()
+	}
+	r.deck.attachedJob = job.Attach(made)
+	return true
 }

@@ -2,6 +2,7 @@ package models
 
 import (
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/bridge/job"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
@@ -26,7 +27,12 @@ type Deck struct {
 	Defaults []Default
 	// Files are the deck's own file, and then those that it read.
 	Files []File
+
+	attachedJob
 }
+
+// attachedJob holds what the verdict needs of a bridge block, for [job.Of].
+type attachedJob = job.Attachment
 
 // Default is a value that a bridge block assumed or worked out.
 type Default struct {

@@ -5,12 +5,13 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/taishin-fem/taishin/internal/bridge"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
 // Limits, far above real use, that keep a slip from taking the machine's memory or time.
 const (
-	maxNodes = 200_000
+	maxNodes = bridge.MostNodes
 	maxSteps = 10_000_000
 	maxModes = 2000
 	// maxModeValues bounds the number of modes times the number of equations.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/taishin-fem/taishin/fem"
+	"github.com/taishin-fem/taishin/internal/bridge"
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
 	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/methods"
@@ -36,6 +37,8 @@ type reader struct {
 	analyses syntax.Names[Analysis]
 	waters   syntax.Names[methods.Water]
 	spectra  map[*shaking.Spectrum]*DesignSpectrum
+	// changes are made to a bridge block.
+	changes bridge.Changes
 	// later holds the analysis being read, and those below it.
 	later []syntax.Entry
 }
@@ -77,7 +80,7 @@ func (r *reader) read(root syntax.Value) *syntax.Fields {
 	r.readCombinations(top.Optional("combinations"))
 	r.reviewGeometry()
 	r.readShaking(top.Optional("spectra"), top.Optional("motions"))
-	if block != nil && block.Bridge.RunsJob() && !r.addJob(block, top) {
+	if block != nil && block.Bridge.RunsJob() && !r.addJob(block, root, top) {
 		return giveUp(top)
 	}
 	r.readOutputs(top.Optional("outputs"))

@@ -20,7 +20,8 @@ func runCommand() *cli.Command {
 		Name: "run", Usage: "run every analysis of a deck", ArgsUsage: "DECK",
 		Flags: append(outFlags("the deck's name with -results"),
 			threadsFlag(),
-			switchFlag("strict", "exit with 1 if a design check fails"),
+			switchFlag("strict", "exit with 1 if the verdict or a design check fails"),
+			switchFlag("require-pass", "exit with 1 unless the verdict is pass: also if anything is unchecked"),
 			switchFlag("plain", "use the slow reference solver, which factorises at every iteration")),
 		Action: withThreads(func(c *cli.Context) error {
 			defer heap.Prepare()()
@@ -50,7 +51,8 @@ func runDeck(c *cli.Context, deck *models.Deck, defaultFolder string) error {
 	}
 	options := run.Options{
 		HTML: !c.Bool("no-report"), Language: language,
-		Out: cmp.Or(c.String("out"), defaultFolder), Plain: c.Bool("plain"), PNG: c.Bool("png"), Strict: c.Bool("strict"),
+		Out: cmp.Or(c.String("out"), defaultFolder), Plain: c.Bool("plain"), PNG: c.Bool("png"),
+		Strict: c.Bool("strict"), RequirePass: c.Bool("require-pass"),
 		Report: c.App.Writer, Warnings: c.App.ErrWriter, Progress: terminal(c.App.ErrWriter),
 	}
 	if err := run.Deck(c.Context, deck, options); err != nil {

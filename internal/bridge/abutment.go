@@ -1,19 +1,31 @@
 package bridge
 
+import (
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
+	"github.com/taishin-fem/taishin/internal/demand"
+	"github.com/taishin-fem/taishin/internal/demand/gauge"
+	"github.com/taishin-fem/taishin/internal/sheet"
+)
+
 // Abutment is fixed, or a rigid body on its foundation with its weight at half its height.
 type Abutment struct {
 	support *Support
 	weight  float64
+	// strength is horizontal, by Plane; zero if the deck gives none.
+	strength [2]float64
 }
 
 func (s *Support) readAbutment() {
 	f := s.keys
 	s.Abutment = &Abutment{support: s}
 	s.readBearings(true)
+	s.readSeats(true)
+	s.Abutment.strength = byPlane(f.Optional("strength"), usual.Forces)
 	s.readFoundation()
 	if s.Foundation.springs != nil {
-		s.Height = f.Required("height").NonNegative()
-		s.Abutment.weight = f.Required("weight").NonNegative()
+		s.Height = usual.Heights.NonNegative(f.Required("height"))
+		s.Abutment.weight = usual.Weights.NonNegative(f.Required("weight"))
 	} else {
 		for _, key := range []string{"height", "weight"} {
 			f.Optional(key).Fail("an abutment without a foundation does not move, so this is not used")
@@ -55,4 +67,41 @@ func (a *Abutment) build(m *Model) {
 	}
 	m.Node(a.bodyNode(), "footings", s.point(0, b.level-s.Height/2))
 	m.Weight(a.bodyNode(), a.weight)
+}
+
+func (a *Abutment) label() (string, demand.Part) { return a.support.Name, demand.Abutment }
+
+func (a *Abutment) demands(at Setting) []demand.Demand {
+	s, b := a.support, a.support.bridge
+	force := s.Foundation.shears(at)
+	baseShear := pair{gauge.Of(at.BaseShear(element.UX)), gauge.Of(at.BaseShear(element.UZ))}
+	demands := b.inEachDirection(func(d demand.Direction, planes []Plane) []demand.Demand {
+		var components []demand.Component
+		for _, plane := range planes {
+			c := plane.component("H", "force", "水平力", sheet.Force, force[plane])
+			c.Limit, c.Key = a.strength[plane], "strength"
+			components = append(components, c)
+		}
+		own := []demand.Demand{demand.Bound{Title: title(s.Name, demand.Abutment, d, "horizontal force", "水平力"), Places: demand.At(components...)}}
+		if s.Foundation.springs != nil {
+			return own
+		}
+		return append(own, demand.Rigidity{
+			Title: title(s.Name, demand.Abutment, d, "assumed rigid", "剛体の仮定"), Force: force.in(planes), BaseShear: baseShear.in(planes),
+			Most: constant(b.Constants.rigidAbutmentShare, usualRigidShare),
+		})
+	})
+	if bearing := s.Bearings[0]; s.Joint == nil && (bearing.moves(Along) || !bearing.holdsAlong()) {
+		demands = append(demands, a.unknownGap(at, bearing))
+	}
+	return demands
+}
+
+// unknownGap is that of a girder's end that moves, where the deck gives no joint.
+func (a *Abutment) unknownGap(at Setting, bearing *Bearing) demand.Demand {
+	s := a.support
+	return demand.Bound{Title: title(s.Name, demand.Gap, demand.Along, "gap", "遊間"), Worst: true, Places: demand.At(demand.Component{
+		Symbol: "u", Label: sheet.Text{"movement of the girder's end", "桁端の移動量"}, Unit: sheet.Length, Key: "joint.gap",
+		Signal: at.shift(bearing.GirderNode(), s.TopNode(), s.Angle())[Along],
+	})}
 }

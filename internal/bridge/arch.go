@@ -3,9 +3,14 @@ package bridge
 import (
 	"fmt"
 	"math"
+	"slices"
 
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
+	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
 // Arch is a parabolic rib under a span, with posts up to the girder.
@@ -16,6 +21,7 @@ type Arch struct {
 	rise, clearance   float64
 
 	pinnedSpringings, pinnedPosts bool
+	ribStrength, postStrength     strength
 }
 
 func (b *Bridge) readArch() {
@@ -25,9 +31,13 @@ func (b *Bridge) readArch() {
 	}
 	f := v.Fields()
 	a := &Arch{bridge: b, given: v}
-	a.rise = f.Required("rise").Positive()
-	a.clearance = f.Required("clearance").Positive()
+	a.rise = usual.Heights.Positive(f.Required("rise"))
+	a.clearance = usual.Offsets.Positive(f.Required("clearance"))
 	a.rib, a.posts = f.Required("rib"), f.Required("posts")
+	b.screenSection(a.rib)
+	b.screenSection(a.posts)
+	a.ribStrength = readMemberStrength(f.Optional("rib_strength"), "arch.rib_strength")
+	a.postStrength = readMemberStrength(f.Optional("post_strength"), "arch.post_strength")
 	a.panels = int(b.doc.Assume(f, "panels", 10, readPanels))
 	a.pinnedSpringings = b.doc.Choose(f, "springings", "fixed", "pinned") == "pinned"
 	a.pinnedPosts = b.doc.Choose(f, "post_ends", "fixed", "pinned") == "pinned"
@@ -106,4 +116,27 @@ func (a *Arch) post(m *Model, foot, head, section string) plain.Tree {
 		post.With("release", plain.Map().Word("i", "rz").Word("j", "rz"))
 	}
 	return post
+}
+
+func (*Arch) label() (string, demand.Part) { return "", demand.Arch }
+
+func (a *Arch) demands(at Setting) []demand.Demand {
+	var ribs, posts []string
+	for k := 1; k <= 2*a.panels; k++ {
+		ribs = append(ribs, ribName(k))
+	}
+	for k := 1; k < a.panels; k++ {
+		posts = append(posts, postName(k))
+	}
+	springings := demand.Bound{Title: title("", demand.Foundation, demand.Both, "springings of the arch", "アーチアバット")}
+	for _, node := range []string{ribNode(0), ribNode(2 * a.panels)} {
+		springings.Places = append(springings.Places, demand.Place{Name: node, Components: []demand.Component{{
+			Symbol: "H", Label: sheet.Text{"thrust", "水平反力"}, Unit: sheet.Force, Signal: at.reaction([]string{node}, element.UX),
+		}}})
+	}
+	return slices.Concat(
+		a.bridge.strutDemands(at, a, sheet.Text{" in the rib", "アーチリブの"}, ribs, a.ribStrength),
+		a.bridge.strutDemands(at, a, sheet.Text{" in the posts", "支柱の"}, posts, a.postStrength),
+		[]demand.Demand{springings},
+	)
 }

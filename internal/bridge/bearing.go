@@ -6,6 +6,8 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
+	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
@@ -21,6 +23,9 @@ type Bearing struct {
 	held bool
 	// vertical is its stiffness; zero if rigid.
 	vertical float64
+	limits   limits
+	// girder has all the bearings under the same continuous girder.
+	girder []*Bearing
 }
 
 // device is a kind of bearing.
@@ -36,6 +41,8 @@ type traits struct {
 	carries, holds bool
 	// shears is set if it deforms under horizontal force, and coupled if it does so in both directions as one.
 	shears, coupled bool
+	// laminated is set if it is of rubber.
+	laminated bool
 	// rubber is the total thickness of any; zero if unknown.
 	rubber float64
 }
@@ -118,6 +125,9 @@ func (s *Support) readBearings(atEnd bool) {
 	}
 }
 
+// ownKeys are those of a connection that are not its device's.
+var ownKeys = []string{"across", "vertical", "strength", "travel", "tie_down", "count", "width"}
+
 // readBearing reads a keyword, a mapping with a type, or the name of one of the deck's bearings.
 func (s *Support) readBearing(v syntax.Value) *Bearing {
 	b := &Bearing{support: s}
@@ -130,6 +140,7 @@ func (s *Support) readBearing(v syntax.Value) *Bearing {
 	}
 	f := v.Fields()
 	across, vertical := f.Optional("across"), f.Optional("vertical")
+	b.limits = readLimits(f)
 	b.device, _ = syntax.ReadKind(b, f, deviceKinds())
 	if b.device == nil {
 		b.device = fixed{} // The deck is at fault.
@@ -141,11 +152,13 @@ func (s *Support) readBearing(v syntax.Value) *Bearing {
 	} else if t.shears && s.bridge.Dimension == 3 {
 		s.bridge.doc.Note(f, "across", "free")
 	}
-	b.vertical = vertical.Or(b.vertical, syntax.Value.Positive)
+	b.vertical = vertical.Or(b.vertical, usual.StiffLinks.Positive)
 	if is[monolithic](b) {
-		for _, v := range []syntax.Value{across, vertical} {
-			v.Fail("a monolithic connection is rigid in every way; leave this out")
+		for _, key := range ownKeys {
+			f.Optional(key).Fail("a monolithic connection is rigid in every way; leave this out")
 		}
+	} else if !b.moves(Along) && !b.moves(Across) {
+		f.Optional("travel").Fail("the girder does not move over this connection; leave this out")
 	}
 	return b
 }
@@ -155,10 +168,12 @@ func (b *Bearing) hasElement() bool {
 	return !is[monolithic](b) && (b.device.traits().carries || b.held && b.support.bridge.Dimension == 3)
 }
 
+func (b *Bearing) label() (string, demand.Part) { return b.support.Name, demand.Bearing }
+
 func (b *Bearing) build(m *Model) {
 	s, t := b.support, b.device.traits()
 	if is[monolithic](b) {
-		m.Element(s.Name+"-joining", b.device.element(m, b, s.TopNode(), b.GirderNode()))
+		m.Element(s.Name+"-joining", m.bearingWeight(b.device.element(m, b, s.TopNode(), b.GirderNode())))
 	}
 	if !b.hasElement() {
 		return
@@ -179,6 +194,12 @@ func (b *Bearing) build(m *Model) {
 		if m.Dimension == 3 {
 			draft.RigidIn(made, "ry")
 		}
+	}
+	if t.shears {
+		made.NonZero("travel", b.limits.travel)
+	}
+	if t.carries {
+		m.bearingWeight(made)
 	}
 	m.Element(b.Name(), made)
 	if t.shears {

@@ -1,11 +1,23 @@
+// Package bridge holds a bridge as typed parts: girder, columns, bearings, joints,
+// foundations, abutments, towers, stays and arch.
+//
+// [Read] fills them from a deck's bridge block. Each [Part] then builds its own
+// nodes and elements into a plain deck, which is read like any other, and names
+// what it must show for the verdict. Numbers are
+// in the deck's units, and angles in degrees about y.
+//
+// A kind of bearing is a [device], and a kind of column a [shaft]. Each is one file.
 package bridge
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"go.yaml.in/yaml/v3"
 
 	"github.com/taishin-fem/taishin/element/rc"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
 	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
@@ -26,6 +38,8 @@ type Bridge struct {
 	Site      Site
 	Motions   []Motion
 	Modelling Modelling
+	Constants Constants
+	Changes   Changes
 
 	doc       *syntax.Document
 	materials *materials.Reader
@@ -37,9 +51,9 @@ type Bridge struct {
 }
 
 // Read reads the block in a deck's top mapping. After a fault, the bridge must not be built.
-func Read(top *syntax.Fields, reader *materials.Reader) *Bridge {
+func Read(top *syntax.Fields, reader *materials.Reader, changes Changes) *Bridge {
 	b := &Bridge{
-		Block: top.Optional("bridge").Fields(), Own: top.Clone(),
+		Block: top.Optional("bridge").Fields(), Own: top.Clone(), Changes: changes,
 		doc: reader.Document, materials: reader, cantilevers: map[cantileverKey]rc.Pier{},
 	}
 	b.Girder = &Girder{bridge: b}
@@ -49,10 +63,17 @@ func Read(top *syntax.Fields, reader *materials.Reader) *Bridge {
 	b.readSupports()
 	b.readArch()
 	b.readStays()
+	b.checkSize()
+	b.linkGirders()
 	b.checkHold()
 	b.readMotions()
 	b.readModelling()
+	b.Constants = readConstants(b.Block.Part("constants"))
 	b.Block.Optional("job")
+	if !b.RunsJob() {
+		b.Block.Optional("accept").Fail("only the block's own job has a verdict; add job: {}")
+	}
+	b.Block.Optional("accept")
 	b.Block.Done()
 	for _, s := range b.Supports {
 		b.level = max(b.level, s.Height+s.Foundation.thickness)
@@ -97,6 +118,7 @@ func ReadDimension(v syntax.Value) float64 {
 func (b *Bridge) readDimension(given syntax.Value) {
 	radius := b.Block.Optional("radius").As(units.Length)
 	b.Girder.radius = radius.NumberThat("a radius: positive to the left, negative to the right", func(n float64) bool { return n != 0 })
+	usual.Radii.Screen(radius)
 	likely := 2.0
 	if b.Girder.radius != 0 || b.Block.Optional("skew").Present() {
 		likely = 3
@@ -123,4 +145,35 @@ func (b *Bridge) defined(key string, name syntax.Value) syntax.Value {
 		}
 	}
 	return syntax.Value{}
+}
+
+// MostNodes is the limit of a deck.
+const MostNodes = 200_000
+
+// checkSize refuses, before anything is built, a bridge that would have too many nodes.
+func (b *Bridge) checkSize() {
+	// A support has at most this many beside those of its columns: its top, sole and footing, and two seats.
+	const bySupport = 6
+	nodes := 0
+	for _, s := range b.Girder.spans {
+		nodes += s.segments
+	}
+	for _, s := range b.Supports {
+		nodes += bySupport
+		if p := s.Pier; p != nil {
+			nodes += p.Columns * (p.Segments + 3)
+		}
+		if s.Tower != nil {
+			nodes += s.Pier.Segments + 3*s.Tower.stays
+		}
+	}
+	if nodes > MostNodes {
+		b.Block.Fail(fmt.Sprintf("its model would have about %d nodes, more than the limit of %d; give fewer segments, or part it at its joints",
+			nodes, MostNodes))
+	}
+}
+
+// screenSection takes a section's name, or one written in place.
+func (b *Bridge) screenSection(given syntax.Value) {
+	usual.ScreenSection(cmp.Or(b.defined("sections", given), given))
 }

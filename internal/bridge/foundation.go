@@ -8,11 +8,14 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
 	"github.com/taishin-fem/taishin/internal/code/jra"
+	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/ground"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/soil"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 )
 
 // Foundation is a rigid footing, fixed or on springs.
@@ -20,6 +23,9 @@ type Foundation struct {
 	support *Support
 	// base is nil unless the springs come from the ground or from a caisson's movements.
 	base ground.Foundation
+	// log is the support's own or the site's; nil if there is none.
+	log      *ground.Log
+	strength ground.Strength
 	// springs are by Plane; nil if it is fixed. A Vertical or a twist of zero is rigid.
 	springs *[2]ground.Springs
 	twist   float64
@@ -37,49 +43,68 @@ func (s *Support) readFoundation() {
 	case !given.Is(yaml.MappingNode):
 		given.Choice("fixed")
 	default:
-		d.springs = &[2]ground.Springs{}
-		kinds := []syntax.Kind[*syntax.Document, ground.Foundation]{{Name: "springs", Read: d.readSprings}}
-		if base, sound := syntax.ReadKind(s.bridge.doc, given.Fields(), append(kinds, soil.FoundationKinds...)); sound {
-			d.base = base
-		}
+		d.readKind(given.Fields())
 	}
 	d.findSprings(given)
 	d.readFooting(s.keys.Part("footing"))
 }
 
+func (d *Foundation) readKind(f *syntax.Fields) {
+	kinds := []syntax.Kind[*syntax.Document, ground.Foundation]{
+		{Name: "fixed", Read: func(*syntax.Document, *syntax.Fields) ground.Foundation { return nil }},
+		{Name: "springs", Read: d.readSprings},
+	}
+	strength := f.Optional("strength")
+	if !f.Optional("type").Says("fixed") {
+		d.springs = &[2]ground.Springs{}
+	}
+	if base, sound := syntax.ReadKind(f.Doc, f, append(kinds, soil.FoundationKinds...)); sound {
+		d.base, d.strength = base, soil.ReadStrength(strength, base)
+	}
+}
+
 // readSprings reads those that are given as numbers, which need no ground.
 func (d *Foundation) readSprings(_ *syntax.Document, f *syntax.Fields) ground.Foundation {
-	read := func(f *syntax.Fields) ground.Springs {
-		return ground.Springs{Ass: f.Required("Ass").Positive(), Asr: f.Optional("Asr").Number(), Arr: f.Required("Arr").Positive()}
-	}
-	along := read(f)
-	along.Vertical, d.twist = f.Optional("Avv").Positive(), f.Optional("Att").Positive()
+	along := readSwayRocking(f)
+	along.Vertical, d.twist = usual.SoilSways.Positive(f.Optional("Avv")), usual.SoilTurns.Positive(f.Optional("Att"))
 	*d.springs = [2]ground.Springs{along, along}
 	if v := f.Optional("across"); v.Present() {
 		across := v.Fields()
-		d.springs[Across] = read(across)
+		d.springs[Across] = readSwayRocking(across)
 		across.Done()
 	}
 	return nil
 }
 
+func readSwayRocking(f *syntax.Fields) ground.Springs {
+	coupling := f.Optional("Asr").As(units.Force)
+	s := ground.Springs{Ass: usual.SoilSways.Positive(f.Required("Ass")), Asr: coupling.Number(), Arr: usual.SoilTurns.Positive(f.Required("Arr"))}
+	if s.Asr > 0 {
+		coupling.Doubt("it is negative for piles and caissons, whose heads tilt the way that they sway")
+	}
+	return s
+}
+
 // findSprings works them out from the support's own boring log, or else from the site's.
 func (d *Foundation) findSprings(given syntax.Value) {
 	b, boring := d.support.bridge, d.support.keys.Optional("boring")
-	log := cmp.Or(readBoring(boring), b.Site.log)
-	_, isCaisson := d.base.(ground.Caisson)
-	switch needed := d.base != nil && !isCaisson; {
-	case !needed && b.doc.Failures == 0:
-		boring.Fail("only a spread footing or piles use a boring log")
-	case needed && log == nil && !boring.Present() && !b.Block.Part("site").Optional("boring").Present():
-		given.Fail("its springs come from the ground, so give boring here or under site")
+	d.log = cmp.Or(readBoring(boring), b.Site.log)
+	if kind := b.Changes.Liquefied; kind != "" && d.log != nil {
+		d.log = new(d.log.Liquefied(kind, b.Site.surface(kind).Value))
 	}
-	if d.base == nil || log == nil && !isCaisson {
+	_, isCaisson := d.base.(ground.Caisson)
+	if d.base == nil {
+		return
+	}
+	if d.log == nil && !isCaisson {
+		if !boring.Present() && !b.Block.Part("site").Optional("boring").Present() {
+			given.Fail("its springs come from the ground, so give boring here or under site")
+		}
 		return
 	}
 	for plane := range d.springs {
 		var err error
-		d.springs[plane], err = d.base.Springs(*cmp.Or(log, &ground.Log{}), ground.Axis(plane), ground.DynamicModuli)
+		d.springs[plane], err = d.base.Springs(*cmp.Or(d.log, &ground.Log{}), ground.Axis(plane), ground.DynamicModuli)
 		given.Check(err)
 	}
 }
@@ -92,9 +117,9 @@ func (d *Foundation) readFooting(f *syntax.Fields) {
 		}
 		return
 	}
-	d.thickness = f.Required("thickness").NonNegative()
+	d.thickness = usual.Offsets.NonNegative(f.Required("thickness"))
 	size, fill := f.Optional("size"), 1.0
-	d.size = size.Pair("[along, across]", syntax.Value.Positive)
+	d.size = size.Pair("[along, across]", usual.Widths.Positive)
 	if spread, ok := d.base.(ground.Spread); ok && !size.Present() {
 		d.size = spread.Size
 		if spread.Round {
@@ -105,7 +130,7 @@ func (d *Foundation) readFooting(f *syntax.Fields) {
 	}
 	volume := fill * d.size[Along] * d.size[Across] * d.thickness
 	concrete := b.Units().FromMillimetres(jra.ReinforcedConcrete.Value.UnitWeight, 1, -3)
-	d.weight = b.doc.Assume(f, "weight", concrete*volume, syntax.Value.NonNegative)
+	d.weight = b.doc.Assume(f, "weight", concrete*volume, usual.Weights.NonNegative)
 	f.Done()
 }
 
@@ -114,6 +139,8 @@ func (d *Foundation) soilName() string { return d.support.Name + "-soil" }
 
 // hasFooting is false under a fixed abutment, whose own nodes are held.
 func (d *Foundation) hasFooting() bool { return d.support.Pier != nil || d.springs != nil }
+
+func (d *Foundation) label() (string, demand.Part) { return d.support.Name, demand.Foundation }
 
 func (d *Foundation) build(m *Model) {
 	if !d.hasFooting() {
@@ -135,6 +162,7 @@ func (d *Foundation) build(m *Model) {
 		m.Fix(sole)
 		return
 	}
+	m.Soil = append(m.Soil, d.soilName())
 	m.Element(d.soilName(), d.soil(m).NonZero("angle", s.Angle()).NonZero("damping", m.Bridge.Modelling.Damping.Foundation))
 }
 

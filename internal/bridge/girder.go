@@ -9,7 +9,9 @@ import (
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
 	"github.com/taishin-fem/taishin/internal/code/jra"
+	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
@@ -37,16 +39,17 @@ type span struct {
 	width    float64
 	segments int
 	isSteel  bool
+	strength girderStrength
 }
 
 func (g *Girder) read() {
 	b := g.bridge
 	spans := b.Block.Optional("spans")
-	lengths := spans.As(units.Length).Numbers(maxSpans, syntax.Value.Positive)
+	lengths := spans.Numbers(maxSpans, usual.SpanLengths.Positive)
 	if !spans.Present() {
 		b.Block.Optional("radius").Fail("a pier without spans has no curve")
 		f := b.Block.Part("girder")
-		g.centroid = b.doc.Assume(f, "centroid", 0, syntax.Value.NonNegative)
+		g.centroid = b.doc.Assume(f, "centroid", 0, usual.Offsets.NonNegative)
 		f.Done()
 		return
 	}
@@ -76,22 +79,24 @@ func (g *Girder) readSpan(v syntax.Value, first bool) span {
 	s := span{given: v, isSteel: modulus > 100000}
 	s.section = element.Section{
 		E:      modulus * b.Units().Megapascal(),
-		A:      f.Required("A").Positive(),
-		Iz:     f.Required("Iz").Positive(),
-		Weight: f.Required("weight").Positive(),
+		A:      usual.Areas.Positive(f.Required("A")),
+		Iz:     usual.SecondMoments.Positive(f.Required("Iz")),
+		Weight: usual.WeightsByLength.Positive(f.Required("weight")),
 	}
 	s.segments = b.doc.AssumeCount(f, "segments", 8, 1000)
-	centroid := b.doc.Assume(f, "centroid", 0, syntax.Value.NonNegative)
+	centroid := b.doc.Assume(f, "centroid", 0, usual.Offsets.NonNegative)
 	if first {
 		g.centroid = centroid
 	} else if centroid != g.centroid {
 		f.Fail("the girder's axis is one line, so every span needs the same centroid")
 	}
 	// A 2D deck may keep these, so that one word switches it to 3D.
-	s.section.Iy = f.Optional("Iy").Positive()
-	s.section.J = f.Optional("J").Positive()
-	s.section.G = f.Optional("G").Positive()
-	s.width = f.Optional("width").NonNegative()
+	s.section.Iy = usual.SecondMoments.Positive(f.Optional("Iy"))
+	s.section.J = usual.SecondMoments.Positive(f.Optional("J"))
+	s.section.G = usual.Moduli.Positive(f.Optional("G"))
+	s.width = usual.Widths.NonNegative(f.Optional("width"))
+	s.strength = readGirderStrength(f.Optional("strength"))
+	s.screenWeight(f.Optional("weight"), b.Units())
 	if b.Dimension == 3 {
 		f.Required("Iy")
 		f.Required("J")
@@ -99,8 +104,8 @@ func (g *Girder) readSpan(v syntax.Value, first bool) span {
 		if s.isSteel {
 			ratio = steelModulusRatio
 		}
-		s.section.G = b.doc.Assume(f, "G", s.section.E/ratio, syntax.Value.Positive)
-		s.width = b.doc.Assume(f, "width", 0, syntax.Value.NonNegative)
+		s.section.G = b.doc.Assume(f, "G", s.section.E/ratio, usual.Moduli.Positive)
+		s.width = b.doc.Assume(f, "width", 0, usual.Widths.NonNegative)
 	}
 	f.Done()
 	return s
@@ -111,6 +116,8 @@ const (
 	steelModulusRatio = 2.6
 	steelWeight       = 77e-6
 )
+
+func (*Girder) label() (string, demand.Part) { return "", demand.Girder }
 
 func (g *Girder) build(m *Model) {
 	if g.bridge.IsAlone() {
@@ -177,4 +184,17 @@ func (g *Girder) addSection(m *Model, span int) string {
 	}
 	m.Add("sections", name, section.Number("weight", s.Weight))
 	return name
+}
+
+// screenWeight doubts a girder that weighs less than its own material.
+func (s span) screenWeight(v syntax.Value, system units.System) {
+	material := jra.ReinforcedConcrete.Value.UnitWeight
+	if s.isSteel {
+		material = steelWeight
+	}
+	// The margin is for lightweight concrete, and for a slab that is counted as steel.
+	if own := s.section.A * system.FromMillimetres(material, 1, -3); s.section.Weight > 0 && s.section.Weight < 0.7*own {
+		v.Doubt(fmt.Sprintf("%.4g is too light for the girder's area, whose material alone weighs %.4g %s; is it a mass, in tonnes?",
+			s.section.Weight, own, system.Bare(units.ForcePerLength)))
+	}
 }

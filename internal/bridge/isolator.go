@@ -1,6 +1,7 @@
 package bridge
 
 import (
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
 	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
@@ -25,20 +26,21 @@ func isolatorKinds() []deviceKind {
 func isolatorKind(word string, kind syntax.Kind[*materials.Reader, materials.Bearing]) deviceKind {
 	return deviceKind{Name: word, Read: func(b *Bearing, f *syntax.Fields) device {
 		bridge := b.support.bridge
-		made := isolator{kind.Read(bridge.materials, f), f.CopyWithout("across", "vertical")}
+		usual.ScreenIsolator(f.Value)
+		made := isolator{kind.Read(bridge.materials, f), f.CopyWithout(ownKeys...)}
 		if word != kind.Name {
-			made.entry = f.CopyWithout("across", "vertical", "type").Word("type", kind.Name)
+			made.entry = f.CopyWithout(append([]string{"type"}, ownKeys...)...).Word("type", kind.Name)
 		}
 		if made.Friction > 0 {
 			// Friction follows the vertical force, which a rigid link does not give.
-			b.vertical = bridge.doc.Assume(f, "vertical", 100*made.K1, syntax.Value.Positive)
+			b.vertical = bridge.doc.Assume(f, "vertical", 100*made.K1, usual.StiffLinks.Positive)
 		}
 		return made
 	}}
 }
 
 func (i isolator) traits() traits {
-	return traits{carries: true, holds: true, shears: true, coupled: true, rubber: i.Rubber}
+	return traits{carries: true, holds: true, shears: true, coupled: true, laminated: i.Friction == 0, rubber: i.Rubber}
 }
 
 func (i isolator) element(m *Model, b *Bearing, below, above string) plain.Tree {

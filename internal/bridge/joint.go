@@ -1,7 +1,10 @@
 package bridge
 
 import (
+	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
+	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
@@ -13,16 +16,20 @@ type Joint struct {
 	gap     float64
 	// restrainer is a stiffness; zero if there is none.
 	restrainer, slack float64
+	// blow and pull are the strengths of the faces and of the restrainer; zero if the deck gives none.
+	blow, pull float64
 }
 
 func (s *Support) readJoint(v syntax.Value) *Joint {
 	f := v.Fields()
-	j := &Joint{support: s, keys: f, gap: f.Required("gap").NonNegative()}
-	f.Optional("contact").Positive()
+	j := &Joint{support: s, keys: f, gap: usual.Clearances.NonNegative(f.Required("gap"))}
+	j.blow = usual.Forces.Positive(f.Optional("strength"))
+	usual.StiffLinks.Positive(f.Optional("contact"))
 	if given := f.Optional("restrainer"); given.Present() {
 		tie := given.Fields()
-		j.restrainer = tie.Required("k").Positive()
-		j.slack = tie.Required("slack").NonNegative()
+		j.restrainer = usual.BearingStiffnesses.Positive(tie.Required("k"))
+		j.slack = usual.Clearances.NonNegative(tie.Required("slack"))
+		j.pull = usual.Forces.Positive(tie.Optional("strength"))
 		tie.Done()
 	}
 	f.Done()
@@ -50,11 +57,31 @@ func (j *Joint) build(m *Model) {
 	first, second := j.faces()
 	// As stiff as the element of girder beside it, which gives a clean rebound.
 	beside := s.bridge.Girder.spans[max(s.index-1, 0)]
-	usual := beside.section.E * beside.section.A * float64(beside.segments) / beside.length
-	contact := plain.Of("gap").Number("k", s.bridge.doc.Assume(j.keys, "contact", usual, syntax.Value.Positive)).Number("gap", j.gap)
+	stiff := beside.section.E * beside.section.A * float64(beside.segments) / beside.length
+	contact := plain.Of("gap").Number("k", s.bridge.doc.Assume(j.keys, "contact", stiff, usual.StiffLinks.Positive)).Number("gap", j.gap)
 	m.Element(j.contactName(), draft.Joining("spring", first, second).NonZero("angle", s.Angle()).With("ux", contact))
 	if j.restrainer > 0 {
 		hook := plain.Of("hook").Number("k", j.restrainer).Number("gap", j.slack)
 		m.Element(j.restrainerName(), draft.Joining("spring", first, second).NonZero("angle", s.heading()).With("ux", hook))
 	}
+}
+
+func (j *Joint) label() (string, demand.Part) { return j.support.Name, demand.Gap }
+
+func (j *Joint) demands(at Setting) []demand.Demand {
+	s := j.support
+	first, second := j.faces()
+	demands := []demand.Demand{demand.Contact{
+		Title:    title(s.Name, demand.Gap, demand.Along, "gap", "遊間"),
+		Movement: s.corner(at, first, second).Minus(at.deformation(j.contactName(), element.UX)), Force: at.force(j.contactName(), element.UX),
+		Clearance: j.gap, Strength: j.blow, Key: "joint.strength",
+	}}
+	if j.restrainer == 0 {
+		return demands
+	}
+	return append(demands, demand.Contact{
+		Title:    title(s.Name, demand.Gap, demand.Along, "restrainer", "落橋防止構造"),
+		Movement: at.deformation(j.restrainerName(), element.UX), Force: at.force(j.restrainerName(), element.UX),
+		Clearance: j.slack, Strength: j.pull, Key: "joint.restrainer.strength",
+	})
 }

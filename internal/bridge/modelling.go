@@ -1,6 +1,10 @@
 package bridge
 
-import "github.com/taishin-fem/taishin/internal/input/syntax"
+import (
+	"fmt"
+
+	"github.com/taishin-fem/taishin/internal/input/syntax"
+)
 
 // Modelling holds the choices that are not in the drawings.
 type Modelling struct {
@@ -23,6 +27,9 @@ func (b *Bridge) readModelling() {
 		geometries = []string{"p-delta", "linear", "corotational"}
 	}
 	b.Modelling.Geometry = b.doc.Choose(b.Block, "geometry", geometries...)
+	if b.Changes.PDelta && b.Modelling.Geometry == "linear" {
+		b.Modelling.Geometry = "p-delta"
+	}
 	if b.HasHinges() {
 		b.Modelling.Cracks = b.doc.Choose(b.Block, "shafts", "nonlinear", "yield") == "nonlinear"
 	} else {
@@ -39,22 +46,26 @@ func (b *Bridge) readDamping() {
 		soil = 0.1
 	}
 	f := b.Block.Part("damping")
-	ratio := func(key string, usual float64, there bool) float64 {
+	ratio := func(key string, usual, most float64, there bool) float64 {
 		if !there {
 			f.Optional(key).Fail("the bridge has no such part")
 			return 0
 		}
-		return b.doc.Assume(f, key, usual, syntax.Value.Ratio)
+		h := b.doc.Assume(f, key, usual, syntax.Value.Ratio)
+		if h > most {
+			f.Optional(key).Doubt(fmt.Sprintf("%g is odd here, where up to %g is usual; the model has the damping of yielding by itself", h, most))
+		}
+		return h
 	}
 	b.Modelling.Damping = Damping{
-		Girder:     ratio("girder", girder, !b.IsAlone()),
-		Pier:       ratio("pier", 0.02, b.has(func(s *Support) bool { return s.Pier != nil })),
-		Foundation: ratio("foundation", soil, b.has(func(s *Support) bool { return s.Foundation.springs != nil })),
-		Rubber:     ratio("rubber", 0.04, b.has(restsOn[rubber])),
-		Isolator:   ratio("isolator", 0, b.has(restsOn[isolator])),
-		Tower:      ratio("tower", 0.02, b.IsStayed()),
-		Stay:       ratio("stay", 0.01, b.IsStayed()),
-		Arch:       ratio("arch", 0.02, b.Arch != nil),
+		Girder:     ratio("girder", girder, 0.07, !b.IsAlone()),
+		Pier:       ratio("pier", 0.02, 0.07, b.has(func(s *Support) bool { return s.Pier != nil })),
+		Foundation: ratio("foundation", soil, 0.4, b.has(func(s *Support) bool { return s.Foundation.springs != nil })),
+		Rubber:     ratio("rubber", 0.04, 0.2, b.has(restsOn[rubber])),
+		Isolator:   ratio("isolator", 0, 0.05, b.has(restsOn[isolator])),
+		Tower:      ratio("tower", 0.02, 0.07, b.IsStayed()),
+		Stay:       ratio("stay", 0.01, 0.05, b.IsStayed()),
+		Arch:       ratio("arch", 0.02, 0.07, b.Arch != nil),
 	}
 	f.Done()
 }

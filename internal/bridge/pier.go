@@ -5,6 +5,8 @@ import (
 	"fmt"
 
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
+	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
@@ -23,6 +25,9 @@ type Pier struct {
 	shaft               shaft
 	spacing             float64
 	capDepth, capWeight float64
+	strength            strength
+	// capStrength is a bent's, in bending. capArm is from the heads of its shafts to the middle of the cap.
+	capStrength, capArm float64
 	// carries is the weight on a pier that is analysed alone.
 	carries float64
 	// feet are the nodes that its footing holds, once it is built.
@@ -33,6 +38,11 @@ type Pier struct {
 type shaft interface {
 	// sections adds the laws and sections that the columns share, and says where they have hinges.
 	sections(m *Model) layout
+	// demands lists those in a direction that depend on the kind.
+	demands(at Setting, d demand.Direction, planes []Plane) []demand.Demand
+	capacity(at Setting, plane Plane) capacity
+	// weight is that of all columns.
+	weight(at Setting) float64
 }
 
 // layout is by End: the length of the hinge zone, zero for none, and the section of that half.
@@ -46,11 +56,11 @@ type layout struct {
 func (s *Support) readPier(atEnd bool) {
 	b, f := s.bridge, s.keys
 	p := &Pier{Support: s}
-	s.Pier, s.Height = p, f.Required("height").Positive()
+	s.Pier, s.Height = p, usual.Heights.Positive(f.Required("height"))
 	p.Segments = b.doc.AssumeCount(f, "segments", 4, 100)
 	p.Columns = 1 + max(f.Optional("columns").Choice("1", "2"), 0)
 	if p.Columns == 2 {
-		p.spacing = f.Required("spacing").Positive()
+		p.spacing = usual.Widths.Positive(f.Required("spacing"))
 	} else {
 		f.Optional("spacing").Fail("a spacing goes with columns: 2")
 	}
@@ -58,9 +68,10 @@ func (s *Support) readPier(atEnd bool) {
 	if b.Block.Optional("spans").Present() {
 		f.Optional("carries").Fail("the pier's load comes from the spans; leave this out")
 	} else {
-		p.carries = f.Required("carries").Positive()
+		p.carries = usual.Weights.Positive(f.Required("carries"))
 	}
 	s.readBearings(atEnd)
+	s.readSeats(atEnd)
 	s.readFoundation()
 	p.readShaft()
 	s.readTower()
@@ -68,8 +79,13 @@ func (s *Support) readPier(atEnd bool) {
 }
 
 func (p *Pier) readCap(f *syntax.Fields) {
-	p.capDepth = f.Optional("depth").NonNegative()
-	p.capWeight = f.Optional("weight").NonNegative()
+	p.capDepth = usual.Offsets.NonNegative(f.Optional("depth"))
+	p.capWeight = usual.Weights.NonNegative(f.Optional("weight"))
+	if p.Columns == 2 {
+		p.capStrength = usual.Moments.Positive(f.Optional("strength"))
+	} else {
+		f.Optional("strength").Fail("only the cap of a bent is checked")
+	}
 	f.Done()
 	if p.Support.Height > 0 && p.clear() <= 0 {
 		f.Fail("the pier's height includes its cap, so the cap's depth must be less")
@@ -80,11 +96,15 @@ func (p *Pier) readCap(f *syntax.Fields) {
 func (p *Pier) readShaft() {
 	given := p.Support.keys.Required("section")
 	section := cmp.Or(p.Support.bridge.defined("sections", given), given)
+	p.Support.bridge.screenSection(section)
+	stated := p.Support.keys.Optional("strength").Fields()
+	p.strength = readStrength(stated, "strength")
 	if takesHinges(section) {
-		p.shaft = p.readHinged(section)
+		p.shaft = p.readHinged(section, stated)
 	} else {
-		p.shaft = p.readPlain(given)
+		p.shaft = p.readPlain(given, section, stated)
 	}
+	stated.Done()
 }
 
 // clear is the height of the columns.
@@ -97,6 +117,22 @@ func (p *Pier) IsFramed(plane Plane) bool {
 		return restsOn[monolithic](p.Support) && !b.IsAlone()
 	}
 	return b.Dimension == 3 && p.Columns == 2
+}
+
+// usualShearSpans reach, by Plane, from the foot to the inertia force or, in a frame, to mid-height.
+func (p *Pier) usualShearSpans() [2]float64 {
+	s, b := p.Support, p.Support.bridge
+	toGirder := s.Height + b.Girder.centroid
+	spans := [2]float64{Along: s.Height, Across: toGirder}
+	if b.IsAlone() {
+		spans[Along] = toGirder
+	} else if p.IsFramed(Along) {
+		spans[Along] = p.clear() / 2
+	}
+	if p.Columns == 2 {
+		spans[Across] = p.clear() / 2
+	}
+	return spans
 }
 
 func (p *Pier) columnName(column int) string {
@@ -116,12 +152,14 @@ func (p *Pier) HingeName(column int, end End) string {
 	return p.columnName(column) + "-" + end.String()
 }
 
+func (p *Pier) label() (string, demand.Part) { return p.Support.Name, demand.Column }
+
 func (p *Pier) build(m *Model) {
 	s := p.Support
 	m.from(s.keys.Value)
 	shape := p.shaft.sections(m)
 	capped := []string{s.TopNode()}
-	p.feet = nil
+	p.feet, p.capArm = nil, (shape.zones[Head]+p.capDepth)/2
 	for column := range p.Columns {
 		foot, head := p.buildColumn(m, shape, column)
 		p.feet = append(p.feet, foot)

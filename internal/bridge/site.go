@@ -1,18 +1,24 @@
 package bridge
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
 	"go.yaml.in/yaml/v3"
 
 	"github.com/taishin-fem/taishin/element/rc"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
+	"github.com/taishin-fem/taishin/internal/code"
 	"github.com/taishin-fem/taishin/internal/code/jra"
+	"github.com/taishin-fem/taishin/internal/demand"
+	"github.com/taishin-fem/taishin/internal/demand/footing"
 	"github.com/taishin-fem/taishin/internal/ground"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/input/soil"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/loadpattern"
 )
 
 // Site is where a bridge stands, and what is asked of it. Its ground type is zero if unknown.
@@ -22,6 +28,8 @@ type Site struct {
 	Level int
 	// log is nil if there is none.
 	log *ground.Log
+	// zones has the factors; zero if the ground type is unknown.
+	zones jra.ByMotion
 }
 
 // LimitState returns that of a section under a kind of motion.
@@ -47,6 +55,7 @@ func (b *Bridge) readSite() {
 	given := f.Optional("ground")
 	if given.Present() {
 		s.Ground = shaking.GroundType(given)
+		s.screenGround(given)
 	} else if s.log != nil {
 		groundType, _, err := s.log.Type()
 		if boring.Check(err) {
@@ -59,7 +68,35 @@ func (b *Bridge) readSite() {
 	} else if !s.Zone.Present() {
 		b.doc.Note(f, "zone", "1")
 	}
+	if s.Ground > 0 {
+		usual.ZoneFactors.Screen(s.Zone)
+		s.zones = jra.ByMotion{
+			Level1: s.ZoneFactor(loadpattern.JRALevel1), TypeI: s.ZoneFactor(loadpattern.JRATypeI), TypeII: s.ZoneFactor(loadpattern.JRATypeII),
+		}
+	}
 	f.Done()
+}
+
+// screenGround doubts a ground type that the log contradicts.
+func (s Site) screenGround(given syntax.Value) {
+	if s.log == nil {
+		return
+	}
+	if own, period, err := s.log.Type(); err == nil && own != s.Ground {
+		given.Doubt(fmt.Sprintf("the boring log gives ground type %s, with TG = %.2f s", shaking.JRAGrounds[own-1], period))
+	}
+}
+
+func (s Site) shaking(kind jra.Motion) footing.Shaking {
+	return footing.Shaking{Motion: kind, Edition: s.Edition, GroundType: s.Ground, Zone: s.zones.Of(kind)}
+}
+
+// surface is the seismic coefficient of the ground's surface; zero if the ground type is unknown.
+func (s Site) surface(kind jra.Motion) demand.Constant {
+	if s.Ground == 0 {
+		return demand.Constant{}
+	}
+	return constant(0, s.shaking(kind).Coefficient(), jra.SurfaceCoefficients(kind, s.Edition).Source)
 }
 
 // readBoring returns nil if there is none, or after a fault.
@@ -71,13 +108,11 @@ func readBoring(v syntax.Value) *ground.Log {
 }
 
 // readMotions takes those of the block and those beside it. Without any, a site
-// gets a synthetic motion of each type.
+// gets as many synthetic motions of each kind as the code asks for.
 func (b *Bridge) readMotions() {
 	given, beside := b.Block.Optional("motions"), b.Own.Optional("motions")
 	if !given.Present() && !beside.Present() && b.Site.Ground > 0 && b.RunsJob() {
-		assumed := plain.Map().
-			With("type-1", plain.Map().Word("kind", "type-1").Number("seed", 1).Number("duration", 60)).
-			With("type-2", plain.Map().Word("kind", "type-2").Number("seed", 2))
+		assumed := usualMotions()
 		b.doc.Note(b.Block, "motions", assumed.String())
 		given = b.Block.Child(assumed.At(b.Block.Node.Line).Node, b.Block.Path+".motions")
 	}
@@ -87,6 +122,25 @@ func (b *Bridge) readMotions() {
 	for _, e := range beside.Entries(syntax.Keyword) {
 		b.Motions = append(b.Motions, Motion{Name: e.Name, Kind: jra.TypeII})
 	}
+}
+
+// usualMotions are named after their kinds. A plate boundary shakes for twice as long as the others.
+func usualMotions() plain.Tree {
+	motions, seed := plain.Map(), 0.0
+	add := func(name string, kind jra.Motion) {
+		seed++
+		motion := plain.Map().Word("kind", string(kind)).Number("seed", seed)
+		if kind == jra.TypeI {
+			motion.Number("duration", 60)
+		}
+		motions.With(name, motion)
+	}
+	for _, suffix := range []string{"", "b", "c"} {
+		add(string(jra.TypeI)+suffix, jra.TypeI)
+		add(string(jra.TypeII)+suffix, jra.TypeII)
+	}
+	add(string(jra.Level1), jra.Level1)
+	return motions
 }
 
 func (b *Bridge) readMotion(e syntax.Entry) Motion {
@@ -128,4 +182,15 @@ func (m *Model) addMotions() {
 			m.Add("motions", motion.Name, plain.Tree{Node: motion.made})
 		}
 	}
+}
+
+// Spectrum returns the site's for a kind of motion, in m/s², and whether it is known.
+func (s Site) Spectrum(kind jra.Motion) (code.Table[loadpattern.Spectrum], bool) {
+	if s.Ground == 0 {
+		return code.Table[loadpattern.Spectrum]{}, false
+	}
+	curves := jra.Spectra(kind, s.Edition)
+	curve := loadpattern.JRACurve(curves.Value.On(s.Ground))
+	spectrum := func(period float64) float64 { return s.zones.Of(kind) * curve.At(period) }
+	return code.Table[loadpattern.Spectrum]{Source: curves.Source, Value: spectrum}, true
 }

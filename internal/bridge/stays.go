@@ -5,9 +5,14 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
+	"github.com/taishin-fem/taishin/internal/demand"
+	"github.com/taishin-fem/taishin/internal/demand/gauge"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
 // Stays are the two fans of a tower.
@@ -18,6 +23,8 @@ type Stays struct {
 // stayMaterial sizes each stay by its stress under the dead load, unless it has an area.
 type stayMaterial struct {
 	modulus, stress, area, unitWeight float64
+	// strength is a stress; zero if the deck gives none.
+	strength float64
 }
 
 func (b *Bridge) readStays() {
@@ -39,11 +46,12 @@ func (b *Bridge) readStays() {
 	}
 	b.stays.modulus = b.doc.Assume(f, "E", 195000*megapascal, stress(50000, 250000))
 	if which, v := f.OneOf("stress", "A"); which == 1 {
-		b.stays.area = v.Positive()
+		b.stays.area = usual.StayAreas.Positive(v)
 	} else {
 		b.stays.stress = b.doc.Assume(f, "stress", 500*megapascal, stress(50, 1500))
 	}
-	b.stays.unitWeight = b.doc.Assume(f, "unit_weight", b.Units().FromMillimetres(steelWeight, 1, -3), syntax.Value.NonNegative)
+	b.stays.unitWeight = b.doc.Assume(f, "unit_weight", b.Units().FromMillimetres(steelWeight, 1, -3), usual.UnitWeights.NonNegative)
+	b.stays.strength = usual.StayStresses.Positive(f.Optional("strength"))
 	f.Done()
 }
 
@@ -110,4 +118,29 @@ func (s Stays) build(m *Model) {
 		}
 		m.Element(one.name, cable)
 	}
+}
+
+func (s Stays) label() (string, demand.Part) { return s.tower.support.Name, demand.Stay }
+
+// slackShare is that of its tension under the dead load below which a stay counts as slack. One that sags never loses it all.
+const slackShare = 0.05
+
+func (s Stays) demands(at Setting) []demand.Demand {
+	support := s.tower.support
+	stress := demand.Bound{Title: title(support.Name, demand.Stay, demand.Both, "tension", "張力")}
+	slack := demand.Bound{Title: title(support.Name, demand.Stay, demand.Both, "slack", "張力抜け"), Worst: true}
+	for _, one := range s.list() {
+		tension := at.force(one.name, element.UX)
+		stress.Places = append(stress.Places, demand.Place{Name: one.name, Components: []demand.Component{{
+			Symbol: "σ", Label: sheet.Text{"stress", "応力度"}, Unit: sheet.Stress, Signal: tension.Times(1 / one.area),
+			Limit: support.bridge.stays.strength, Key: "stays.strength",
+		}}})
+		// A stay that the dead load leaves slack has lost its design tension.
+		dead := max(tension(at.Dead), slackShare*one.tension)
+		slack.Places = append(slack.Places, demand.Place{Name: one.name, Components: []demand.Component{{
+			Symbol: "ΔT", Label: sheet.Text{"loss of tension", "張力の減少量"}, Unit: sheet.Force,
+			Signal: gauge.Constant(dead).Minus(tension).Positive(), Limit: (1 - slackShare) * dead,
+		}}})
+	}
+	return []demand.Demand{stress, slack}
 }

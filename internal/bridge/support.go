@@ -5,8 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"go.yaml.in/yaml/v3"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
@@ -33,6 +35,8 @@ type Support struct {
 	index int
 	// station is its distance along the girder, and skew its turn from square.
 	station, skew float64
+	// seats are by side; zero if the deck gives none.
+	seats [2]float64
 }
 
 // side is one of a support's, in the order of the spans.
@@ -88,7 +92,7 @@ func (s *Support) point(across, level float64) r3.Vec {
 
 func (b *Bridge) readSupports() {
 	skew := b.readSkew(b.Block.Optional("skew"), 0)
-	piers, ends := b.Block.Optional("piers").Entries(text.Fold), b.Block.Optional("abutments")
+	piers, ends := pierEntries(b.Block.Optional("piers")), b.Block.Optional("abutments")
 	spans, hasAbutments := len(b.Girder.spans), true
 	switch alone := !b.Block.Optional("spans").Present(); {
 	case alone && len(piers) != 1:
@@ -110,7 +114,7 @@ func (b *Bridge) readSupports() {
 		if e.Name == "" || hasAbutments && (e.Name == "A1" || e.Name == "A2") {
 			e.Key.Fail("a pier needs a name, and A1 and A2 are the abutments")
 		}
-		b.addSupport(e.Name, e.Value.Fields(), skew).readPier(!hasAbutments && (i == 0 || i == spans))
+		b.addSupport(e.Name, e.keys, skew).readPier(!hasAbutments && (i == 0 || i == spans))
 	}
 	if hasAbutments {
 		b.addSupport("A2", last, skew).readAbutment()
@@ -118,6 +122,41 @@ func (b *Bridge) readSupports() {
 	for i := 1; i < min(len(b.Supports), spans+1); i++ {
 		b.Supports[i].station = b.Supports[i-1].station + b.Girder.spans[i-1].length
 	}
+}
+
+// pierEntry is a pier's name with its mapping.
+type pierEntry struct {
+	syntax.Entry
+	keys *syntax.Fields
+}
+
+// pierEntries reads a mapping from names, or a list in which each pier has the key name.
+func pierEntries(v syntax.Value) (piers []pierEntry) {
+	if !v.Is(yaml.SequenceNode) {
+		entries := v.Entries(text.Fold)
+		usual.ScreenOrder(entries)
+		for _, e := range entries {
+			piers = append(piers, pierEntry{e, e.Value.Fields()})
+		}
+		return piers
+	}
+	taken := map[string]bool{}
+	for _, item := range v.List() {
+		if !item.Is(yaml.MappingNode) {
+			item.Expect("a pier, such as {name: P1, height: 10, ...}")
+			continue
+		}
+		name := item.Fields().Optional("name")
+		item.Path += "." + name.Text()
+		if taken[text.Fold(name.Text())] {
+			name.Fail(fmt.Sprintf("two piers are called %q", name.Text()))
+		}
+		taken[text.Fold(name.Text())] = true
+		keys := item.Fields()
+		keys.Required("name")
+		piers = append(piers, pierEntry{syntax.Entry{Name: name.Text(), Key: name}, keys})
+	}
+	return piers
 }
 
 func (b *Bridge) addSupport(name string, keys *syntax.Fields, skew float64) *Support {
@@ -148,6 +187,18 @@ func (b *Bridge) readSkew(v syntax.Value, fallback float64) float64 {
 		v.Warn("skew is measured from square, so this is a very sharp one; for a skew angle of 60°, write 30 or -30")
 	}
 	return skew
+}
+
+// linkGirders tells each bearing which others lie under the same girder.
+func (b *Bridge) linkGirders() {
+	if b.doc.Failures > 0 {
+		return
+	}
+	for _, bearings := range b.girders() {
+		for _, bearing := range bearings {
+			bearing.girder = bearings
+		}
+	}
 }
 
 // checkHold refuses a girder that could slide away, unless something else may hold it.

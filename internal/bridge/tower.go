@@ -4,7 +4,10 @@ import (
 	"fmt"
 
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
+	"github.com/taishin-fem/taishin/internal/bridge/usual"
+	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
 // Tower carries a pier on upward, and has a fan of stays on each side.
@@ -14,7 +17,8 @@ type Tower struct {
 	// height is above the top of the pier. stayRange is the length, down from the top, that holds the anchors.
 	height, stayRange float64
 	// stays is the number on each side.
-	stays int
+	stays    int
+	strength strength
 }
 
 func (s *Support) readTower() {
@@ -24,9 +28,11 @@ func (s *Support) readTower() {
 	}
 	f := v.Fields()
 	t := &Tower{support: s, given: v, section: f.Required("section")}
-	t.height = f.Required("height").Positive()
+	t.height = usual.Heights.Positive(f.Required("height"))
+	t.strength = readMemberStrength(f.Optional("strength"), "tower.strength")
+	b.screenSection(t.section)
 	t.stays = f.Required("stays").CountUpTo(200)
-	t.stayRange = b.doc.Assume(f, "stay_range", t.height/3, syntax.Value.NonNegative)
+	t.stayRange = b.doc.Assume(f, "stay_range", t.height/3, usual.Heights.NonNegative)
 	f.Done()
 	switch {
 	case b.IsAlone() || b.Girder.radius != 0:
@@ -45,19 +51,19 @@ func (t *Tower) anchorHeight(stay int) float64 {
 	return t.height - t.stayRange*float64(t.stays-1-stay)/float64(t.stays-1)
 }
 
-// heights are those of its nodes: its pier's number of segments up to the lowest anchor, and then the anchors.
-func (t *Tower) heights() []float64 {
-	var heights []float64
+// levels are the heights of its nodes: its pier's number of segments up to the lowest anchor, and then the anchors.
+func (t *Tower) levels() []float64 {
+	var levels []float64
 	segments := t.support.Pier.Segments
 	for k := 1; k < segments; k++ {
-		heights = append(heights, t.anchorHeight(0)*float64(k)/float64(segments))
+		levels = append(levels, t.anchorHeight(0)*float64(k)/float64(segments))
 	}
 	for stay := range t.stays {
 		if stay == 0 || t.stayRange > 0 {
-			heights = append(heights, t.anchorHeight(stay))
+			levels = append(levels, t.anchorHeight(stay))
 		}
 	}
-	return heights
+	return levels
 }
 
 // node and beamName count from 1.
@@ -76,11 +82,21 @@ func (t *Tower) build(m *Model) {
 	s := t.support
 	m.from(t.given)
 	section, below := m.Section(s.Name+"-tower", t.section), s.TopNode()
-	for k, height := range t.heights() {
+	for k, height := range t.levels() {
 		node := m.Node(t.node(k+1), "piers", s.point(0, s.bridge.level+height))
 		m.Element(t.beamName(k+1), draft.Upright(m.strut(below, node, section, m.Bridge.Modelling.Damping.Tower), s.Angle()))
 		below = node
 	}
+}
+
+func (t *Tower) label() (string, demand.Part) { return t.support.Name, demand.Tower }
+
+func (t *Tower) demands(at Setting) []demand.Demand {
+	var beams []string
+	for k := range t.levels() {
+		beams = append(beams, t.beamName(k+1))
+	}
+	return t.support.bridge.strutDemands(at, t, sheet.Text{}, beams, t.strength)
 }
 
 // span returns the index of the one on a side.

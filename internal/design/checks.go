@@ -90,7 +90,12 @@ func (t trial) residual(in methods.ResidualCheck) error {
 	name := t.structure.Model().Nodes[in.Node].Name + " " + in.Direction.String()
 	label := about(name, "residual displacement", "残留変位")
 	if in.YieldDisplacement.Given() {
-		t.mean("δ", sheet.Length, about(name, "peak displacement", "最大応答変位"), func(r Result) float64 { return r.peak(q) })
+		if in.Foot == nil {
+			t.mean("δ", sheet.Length, about(name, "peak displacement", "最大応答変位"), func(r Result) float64 { return r.peak(q) })
+		} else {
+			own := about(name, "peak displacement, less the foot's sway and tilt", "基礎の変位と回転を除く最大応答変位")
+			t.mean("δ", sheet.Length, own, func(r Result) float64 { return r.Sways.peak(in) })
+		}
 		yield := sheet.Text{"yield displacement", "降伏変位"}
 		err := t.capacity(in.YieldDisplacement, "yield_displacement", "yield_displacement", "δy", sheet.Length, yield)
 		if err != nil {

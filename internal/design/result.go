@@ -19,6 +19,7 @@ type Result struct {
 	Modes    []fem.Mode
 	Trace    *compare.Trace
 	Sheet    *sheet.Sheet
+	Sways    *Sways
 }
 
 // span returns a quantity's extremes. A spectrum's are put on top of the state that it starts from.

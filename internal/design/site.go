@@ -7,11 +7,11 @@ import (
 
 	"github.com/taishin-fem/taishin/internal/code/headworks"
 	"github.com/taishin-fem/taishin/internal/code/jra"
+	"github.com/taishin-fem/taishin/internal/demand/footing"
 	"github.com/taishin-fem/taishin/internal/ground"
 	"github.com/taishin-fem/taishin/internal/input/methods"
 	"github.com/taishin-fem/taishin/internal/input/soil"
 	"github.com/taishin-fem/taishin/internal/sheet"
-	"github.com/taishin-fem/taishin/internal/verdict/footing"
 )
 
 func (c *calculation) site(in *methods.Site) error {

@@ -25,6 +25,9 @@ func (r *Report) subtitle() string {
 
 // overview is the first screen.
 func (r *Report) overview() []page.Block {
+	if r.verdict != nil {
+		return slices.Concat(r.unfinished(), r.verdictOverview(), r.warnings(), r.damage())
+	}
 	checks := r.checks()
 	return slices.Concat(r.verdicts(checks), r.warnings(), r.damage(), r.governing(checks))
 }
@@ -72,8 +75,8 @@ func failures(checks []check) int {
 	return len(slices.DeleteFunc(slices.Clone(checks), func(c check) bool { return c.Check.Passed }))
 }
 
-func (r *Report) verdicts(checks []check) []page.Block {
-	var blocks []page.Block
+// unfinished lists the analyses that are, if any.
+func (r *Report) unfinished() (blocks []page.Block) {
 	var unfinished []string
 	for _, a := range r.analyses {
 		if a.Err != nil {
@@ -85,18 +88,26 @@ func (r *Report) verdicts(checks []check) []page.Block {
 			"INCOMPLETE: %d of %d analyses did not finish. Do not design from this report.",
 			"解析未完了：%[2]d 件中 %[1]d 件の解析が完了していない。本書を設計に用いてはならない。", len(unfinished), len(r.analyses))})
 	}
-	var verdict page.Notice
+	return blocks
+}
+
+func (r *Report) verdicts(checks []check) []page.Block {
+	unfinished := r.unfinished()
+	var notice page.Notice
 	switch all, failed := len(checks), failures(checks); {
 	case failed > 0:
-		verdict = page.Notice{Tone: page.Bad, Title: r.Sayf("FAIL: %d of %d checks failed", "照査結果 NG：%[2]d 項目中 %[1]d 項目が制限値を満足しない", failed, all)}
+		notice = page.Notice{Tone: page.Bad, Title: r.Sayf("FAIL: %d of %d checks failed", "照査結果 NG：%[2]d 項目中 %[1]d 項目が制限値を満足しない", failed, all)}
 	case unfinished != nil:
-		verdict.Title = r.Say("No verdict, because the run is incomplete", "解析が未完了のため、判定は行わない")
+		notice.Title = r.Say("No verdict, because the run is incomplete", "解析が未完了のため、判定は行わない")
+	case all > 0 && r.deck.Defaults != nil:
+		notice = page.Notice{Tone: page.Caution, Title: r.Sayf("PARTIAL: the deck's own %d checks passed, but only a block's job judges the whole bridge",
+			"一部未照査：指定された %d 項目は制限値を満足するが、橋全体の判定は行っていない", all)}
 	case all > 0:
-		verdict = page.Notice{Tone: page.Good, Title: r.Sayf("OK: %d of %[1]d checks passed", "照査結果 OK：全 %d 項目が制限値を満足する", all)}
+		notice = page.Notice{Tone: page.Good, Title: r.Sayf("OK: %d of %[1]d checks passed", "照査結果 OK：全 %d 項目が制限値を満足する", all)}
 	default:
-		verdict.Title = r.Say("All analyses are complete. The deck asks for no design check.", "すべての解析が完了した。照査項目は指定されていない。")
+		notice.Title = r.Say("All analyses are complete. The deck asks for no design check.", "すべての解析が完了した。照査項目は指定されていない。")
 	}
-	return append(blocks, verdict)
+	return append(unfinished, notice)
 }
 
 func (r *Report) warnings() []page.Block {
@@ -105,6 +116,9 @@ func (r *Report) warnings() []page.Block {
 		for _, warning := range r.in(a.Warnings) {
 			items = append(items, r.Sayf("%s: %s", "%s：%s", a.Name, warning))
 		}
+	}
+	if r.verdict != nil {
+		items = append(items, r.in(r.verdict.Warnings)...)
 	}
 	var synthetic []string
 	for _, m := range r.deck.Motions {

@@ -22,6 +22,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/report/page"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/sheet"
+	"github.com/taishin-fem/taishin/internal/verdict"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -59,6 +60,8 @@ type Report struct {
 	sheet.Language
 	deck     *models.Deck
 	analyses []Analysis
+	// verdict is nil unless a bridge block has run its job.
+	verdict *verdict.Verdict
 	// frame is nil in a deck without a structure.
 	*frame
 	// measures says what the deck's outputs are.
@@ -78,13 +81,13 @@ func New(deck *models.Deck, language sheet.Language) *Report {
 
 // Compose returns the page, and those of its figures that no analysis has saved,
 // each named by its path in the result folder. Plain tells that the reference solver was used.
-func (r *Report) Compose(analyses []Analysis, plain bool) (page.Page, []figure.Figure) {
+func (r *Report) Compose(analyses []Analysis, judged *verdict.Verdict, plain bool) (page.Page, []figure.Figure) {
 	for i, a := range analyses {
 		if overflowed(a) {
 			analyses[i] = Analysis{Analysis: a.Analysis, Err: a.Err, Warnings: a.Warnings}
 		}
 	}
-	r.analyses = analyses
+	r.analyses, r.verdict = analyses, judged
 	p := page.Page{
 		Language: r.Language, Kind: r.Say("Seismic analysis report", "耐震解析報告書"),
 		Title: cmp.Or(r.deck.Title, filepath.Base(r.deck.Files[0].Path)), Subtitle: r.subtitle(), Lead: r.overview(),
@@ -94,12 +97,14 @@ func (r *Report) Compose(analyses []Analysis, plain bool) (page.Page, []figure.F
 			p.Sections = append(p.Sections, page.Section{Title: title, Blocks: blocks})
 		}
 	}
+	add(r.Say("Verdict", "総合判定"), r.verdictRows())
 	add(r.Say("Model", "解析モデル"), r.model())
 	add(r.Say("Ground motions", "入力地震動"), r.motions())
 	for _, a := range analyses {
 		title, blocks := r.analysis(a)
 		add(r.Sayf("%s (%s)", "%s（%s）", title, a.Name), slices.Concat(r.cautions(a), blocks))
 	}
+	add(r.Say("Calculations of the verdict", "総合判定の計算書"), r.verdictSheets())
 	add(r.Say("Provenance", "解析の記録"), r.provenance(plain))
 	return p, r.figures
 }

@@ -21,7 +21,11 @@ func (r *Report) calculation(a Analysis) (title string, blocks []page.Block) {
 	if s == nil {
 		return r.Say("Calculation sheet", "計算書"), nil
 	}
-	blocks = []page.Block{page.Paragraph(s.Source[r.Language])}
+	return s.Title[r.Language], r.sheetBlocks(s)
+}
+
+func (r *Report) sheetBlocks(s *sheet.Sheet) []page.Block {
+	blocks := []page.Block{page.Paragraph(s.Source[r.Language])}
 	for _, section := range s.Sections {
 		blocks = append(blocks, page.Heading(section.Title[r.Language]))
 		if listed := section.Table; listed != nil {
@@ -39,9 +43,12 @@ func (r *Report) calculation(a Analysis) (title string, blocks []page.Block) {
 		if t.Head = r.in(sheet.Columns[:width]); t.Rows != nil {
 			blocks = append(blocks, t)
 		}
+		for _, remark := range r.in(section.Remarks) {
+			blocks = append(blocks, page.Note(remark))
+		}
 	}
 	for _, note := range r.in(s.Notes) {
 		blocks = append(blocks, page.Note(note))
 	}
-	return s.Title[r.Language], blocks
+	return blocks
 }

@@ -31,6 +31,7 @@ func (r *runner) calculate(_ context.Context, j *job, plan models.Calculation) e
 		e := r.jobs[name]
 		earlier[name] = design.Result{
 			Analysis: e.Analysis, Start: e.start, Envelope: e.envelope, Modes: e.modes, Trace: e.pushover.Trace, Sheet: e.findings.sheet,
+			Sways: e.sways,
 		}
 	}
 	s, err := design.Calculate(j.Type, plan, r.deck, earlier)
@@ -92,40 +93,4 @@ func checkTable(checks []*sheet.Row) results.Table {
 		})
 	}
 	return results.NewTable("checks", []string{"check", "value", "relation", "limit", "unit", "passed"}, rows)
-}
-
-// judge prints the run's verdict table. Under Strict, a failed check is its error.
-func (r *runner) judge() error {
-	rows := [][]string{{"analysis", "check", "result", "limit", "verdict"}}
-	all, failures, missing := 0, 0, 0
-	for _, j := range r.order {
-		if _, isDesign := j.Plan.(models.Calculation); isDesign && j.status != complete {
-			rows, missing = append(rows, []string{j.Name, "all", "-", "-", "NOT CHECKED"}), missing+1
-			continue
-		}
-		for _, row := range j.findings.checks {
-			rows = append(rows, append([]string{j.Name, row.Label[sheet.English]}, row.Cells(sheet.English)[3:]...))
-		}
-		all, failures = all+len(j.findings.checks), failures+j.findings.failures()
-	}
-	verdict := fmt.Sprintf("%d of %s FAILED", failures, results.Counted(all, "check"))
-	switch {
-	case len(rows) == 1:
-		if r.Strict {
-			printLine(r.Warnings, "warning: the run is strict, but the deck has no design check")
-		}
-		return nil
-	case failures == 0 && missing > 0:
-		verdict = "INCOMPLETE"
-	case failures == 0:
-		verdict = results.Counted(all, "check") + ", all passed"
-	}
-	printLine(r.Report, "\nVerdict: "+verdict)
-	for _, line := range results.Align(rows, 2) {
-		printLine(r.Report, "  "+line)
-	}
-	if r.Strict && failures > 0 {
-		return errors.New(verdict)
-	}
-	return nil
 }

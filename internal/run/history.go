@@ -40,6 +40,7 @@ func (r *runner) history(ctx context.Context, j *job, plan models.History) error
 		shaken[element.UX] = true // The forces have no resultant.
 	}
 	c := &recorder{runner: r, job: j, timed: true, traces: r.traceHistory(j, analysis)}
+	c.watches = r.watch(j)
 	var directions []element.Freedom
 	for axis := range shaken {
 		if shaken[axis] {

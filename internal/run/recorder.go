@@ -8,6 +8,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/demand/gauge"
 	"github.com/taishin-fem/taishin/internal/results"
 )
 
@@ -22,6 +23,7 @@ type recorder struct {
 	job      *job
 	timed    bool
 	traces   []*compare.Trace
+	watches  []*gauge.Watch
 	envelope results.Envelope
 	balance  results.Balance
 	result   integrator.Result
@@ -116,6 +118,9 @@ func (c *recorder) observe(p integrator.Progress) error {
 		if err := c.open(); err != nil {
 			return err
 		}
+	}
+	for _, watch := range c.watches {
+		watch.Observe(p.Values)
 	}
 	at, e := p.Step, p.Energy
 	if c.timed {

@@ -20,7 +20,7 @@ func (r *runner) writeReport(ctx context.Context) error {
 		a.Trace, a.Sheet = j.pushover.Trace, j.findings.sheet
 		analyses = append(analyses, a)
 	}
-	page, figures := r.report.Compose(analyses, r.Plain)
+	page, figures := r.report.Compose(analyses, r.verdict, r.Plain)
 	err := parallel.Each(context.WithoutCancel(ctx), 1+len(figures), func(i int) error {
 		if i == 0 {
 			return r.folder.Write(report.File, page.Write)

@@ -12,10 +12,12 @@ import (
 
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/design"
 	"github.com/taishin-fem/taishin/internal/figure"
 	"github.com/taishin-fem/taishin/internal/report"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/sheet"
+	"github.com/taishin-fem/taishin/internal/verdict"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -25,8 +27,10 @@ type Options struct {
 	Out string
 	// Plain selects the reference solver.
 	Plain bool
-	// Strict makes a failed design check an error.
+	// Strict makes a failed verdict or design check an error.
 	Strict bool
+	// RequirePass makes anything but a pass an error.
+	RequirePass bool
 	// PNG saves figures as PNG as well as SVG.
 	PNG bool
 	// HTML writes report.html, and saves its figures.
@@ -46,6 +50,9 @@ type runner struct {
 	order  []*job
 	// report is nil without Options.HTML.
 	report *report.Report
+	// study and its verdict are nil unless a bridge block runs its job.
+	study   *verdict.Study
+	verdict *verdict.Verdict
 	// inFront is the next job to be printed. It alone may show its progress.
 	inFront atomic.Pointer[job]
 }
@@ -73,6 +80,9 @@ type job struct {
 	envelope *results.Envelope
 	modes    []fem.Mode
 	findings findings
+	// sways is set in a history that a verification needs them of, and watched once it has begun.
+	sways   *design.Sways
+	watched bool
 
 	// For comparisons: the pushover, or the history by the name of the comparison.
 	pushover  compare.Pushover
@@ -114,6 +124,7 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 	if r.HTML {
 		r.report = report.New(deck, r.Language)
 	}
+	r.study = verdict.Begin(deck, r.Plain)
 	r.performAll(ctx)
 	var failures []error
 	for _, j := range r.order {
@@ -121,12 +132,15 @@ func Deck(ctx context.Context, deck *models.Deck, options Options) (err error) {
 			failures = append(failures, fmt.Errorf("analysis %q: %w", j.Name, j.err))
 		}
 	}
-	if err := r.writeSummary(); err != nil {
+	if err := errors.Join(r.conclude(ctx), r.writeSummary()); err != nil {
 		return errors.Join(append(failures, err)...)
 	}
-	verdict, unreported := r.judge(), r.writeReport(ctx)
+	if ctx.Err() != nil && failures == nil && r.verdict != nil {
+		failures = append(failures, fmt.Errorf("the verdict: %w", errInterrupted))
+	}
+	unreported := r.writeReport(ctx)
 	r.printEnd(failures == nil, r.HTML && unreported == nil)
-	return errors.Join(append(failures, verdict, unreported)...)
+	return errors.Join(append(failures, r.judge(), unreported)...)
 }
 
 // Inputs returns the files that a deck or a suite has read, as those that no result may replace.

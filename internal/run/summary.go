@@ -12,7 +12,7 @@ const summaryFormat = 1
 
 func (r *runner) writeSummary() error {
 	var analyses, motions results.Object
-	whole := true
+	whole := r.study == nil || r.verdict != nil && !r.verdict.Incomplete
 	for _, j := range r.order {
 		entry := results.Object{}.With("type", results.Text(j.Type)).With("status", results.Text(string(j.status)))
 		if j.err != nil {
@@ -37,5 +37,8 @@ func (r *runner) writeSummary() error {
 		With("warnings", results.Texts(r.deck.Warnings)).
 		With("motions", motions).
 		With("analyses", analyses)
+	if r.verdict != nil {
+		summary = summary.With("verdict", r.verdict.Summary())
+	}
 	return r.folder.Write(results.SummaryFile, func(w io.Writer) error { return results.WriteJSON(w, summary) })
 }

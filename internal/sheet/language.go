@@ -31,3 +31,22 @@ func Textf(english, japanese string, values ...any) Text {
 func (l Language) Sayf(english, japanese string, values ...any) string {
 	return Textf(english, japanese, values...)[l]
 }
+
+// Then returns the text with more words after it.
+func (t Text) Then(english, japanese string) Text {
+	return Text{t[English] + english, t[Japanese] + japanese}
+}
+
+// Join puts a separator of each language between the texts that are not empty.
+func Join(english, japanese string, texts ...Text) (joined Text) {
+	for _, text := range texts {
+		switch {
+		case text == Text{}:
+		case joined == Text{}:
+			joined = text
+		default:
+			joined = joined.Then(english+text[English], japanese+text[Japanese])
+		}
+	}
+	return joined
+}

@@ -68,6 +68,9 @@ func (section *Section) markdown(b *strings.Builder, language Language) {
 	if rows != nil {
 		writeTable(b, in(language, Columns[:width]), rows)
 	}
+	for _, remark := range section.Remarks {
+		b.WriteString("\n" + escaper.Replace(remark[language]) + "\n")
+	}
 }
 
 func writeList(b *strings.Builder, title string, items []string) {

@@ -70,6 +70,8 @@ type Section struct {
 	Key   string
 	Table *Table
 	Rows  []*Row
+	// Remarks follow the rows.
+	Remarks []Text
 }
 
 // Table lists like things, such as soil layers.
@@ -136,12 +138,15 @@ func (s *Sheet) Step(english, japanese string) *Section {
 	return s.Sections[len(s.Sections)-1]
 }
 
+// Unit writes a unit in the sheet's own.
+func (s *Sheet) Unit(unit Unit) string { return s.units.Replace(string(unit)) }
+
 // Column returns the heading of a table's column, with its unit.
 func (s *Sheet) Column(english, japanese string, unit Unit) Text {
 	if unit == Plain {
 		return Text{english, japanese}
 	}
-	suffix := " (" + s.units.Replace(string(unit)) + ")"
+	suffix := " (" + s.Unit(unit) + ")"
 	return Text{english + suffix, japanese + suffix}
 }
 
@@ -149,7 +154,7 @@ func (s *Sheet) add(row *Row, unit Unit) *Row {
 	if math.IsNaN(row.Result - row.Result) {
 		s.fail(fmt.Errorf("%q has no finite value (%s = %s); check the size and the units of the inputs", row.Label[English], row.Formula, row.Values))
 	}
-	if row.Unit = s.units.Replace(string(unit)); row.Symbol != "" {
+	if row.Unit = s.Unit(unit); row.Symbol != "" {
 		s.symbols[row.Symbol] = row.Result
 	}
 	last := s.Sections[len(s.Sections)-1]

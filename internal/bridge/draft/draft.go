@@ -28,6 +28,8 @@ type Deck struct {
 	Groups map[string][]string
 	// Written lists the entries in order.
 	Written []Name
+	// Replaced lists those whose place the user's own have taken.
+	Replaced []Name
 
 	entries map[string]plain.Tree
 }
@@ -47,8 +49,8 @@ func (d *Deck) Add(key, name string, entry plain.Tree) {
 }
 
 // Merge moves the entries so far into a deck's top mapping, with the user's own
-// after them. One of those takes the place of ours of the same name; Merge returns these.
-func (d *Deck) Merge(top, own *syntax.Fields) (replaced []Name) {
+// after them. One of those takes the place of ours of the same name.
+func (d *Deck) Merge(top, own *syntax.Fields) {
 	top.Set("dimension", plain.Number(float64(d.Dimension)).At(d.Line))
 	for _, key := range TopKeys {
 		made, found := d.entries[key]
@@ -66,11 +68,10 @@ func (d *Deck) Merge(top, own *syntax.Fields) (replaced []Name) {
 				continue
 			}
 			e.Key.Warn(fmt.Sprintf("%q takes the place of the one that the bridge block made", e.Name))
-			replaced = append(replaced, Name{key, made.Content[at].Value})
+			d.Replaced = append(d.Replaced, Name{key, made.Content[at].Value})
 			made.Content[at], made.Content[at+1] = e.Key.Node, e.Value.Node
 		}
 		top.Set(key, made)
 	}
 	clear(d.entries)
-	return replaced
 }

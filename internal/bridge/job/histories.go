@@ -5,13 +5,18 @@ import (
 	"math"
 	"slices"
 
+	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/bridge"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/units"
 )
 
-func (w writer) historyName(m bridge.Motion) string { return "history-" + m.Name + w.suffix() }
+func (w writer) historyName(m bridge.Motion) string { return historyName(w.Dimension, m, w.plane) }
+
+func historyName(dimension int, m bridge.Motion, plane bridge.Plane) string {
+	return "history-" + m.Name + suffix(dimension, plane)
+}
 
 func (w writer) addHistories() {
 	if len(w.Bridge.Motions) == 0 {
@@ -22,7 +27,10 @@ func (w writer) addHistories() {
 		return
 	}
 	step := w.number("dt", w.usualStep(), func(v syntax.Value) float64 { return v.As(units.Time).Positive() })
-	damping := w.setting("damping", w.rayleigh())
+	damping := w.setting("damping", w.rayleigh(nil))
+	if w.Bridge.Changes.SoilDamping {
+		damping = w.rayleigh(w.Soil)
+	}
 	var names []string
 	for _, m := range w.Bridge.Motions {
 		names = append(names, w.historyName(m))
@@ -48,7 +56,12 @@ func (w writer) usualStep() float64 {
 // rayleigh fits the two modes of most effective mass whose periods lie well
 // apart. Where that would make a factor negative, it keeps the other factor
 // alone, at the size that gives neither mode more than its own ratio.
-func (w writer) rayleigh() plain.Tree {
+//
+// Any elements of soil are left out of that fit, and get dashpots of their own at the main mode's period.
+func (w writer) rayleigh(soil []string) plain.Tree {
+	if soil != nil {
+		w.modes = w.withoutSoil(soil)
+	}
 	order, made := w.byMass(), plain.Of("rayleigh")
 	first := w.modes[order[0]]
 	at := slices.IndexFunc(order, func(i int) bool {
@@ -72,5 +85,21 @@ func (w writer) rayleigh() plain.Tree {
 	if w.Undamped != nil {
 		made.With("exclude", plain.Words(w.Undamped...))
 	}
+	if soil != nil {
+		made.With("dashpots", plain.Map().With("elements", plain.Words(soil...)).Number("mode", float64(order[0]+1)))
+	}
 	return made
+}
+
+// withoutSoil returns the modes with the ratios of the structure alone.
+func (w writer) withoutSoil(soil []string) []fem.Mode {
+	var members []int
+	for _, name := range soil {
+		members = append(members, w.deck.Structure.Member(name))
+	}
+	modes, state := slices.Clone(w.modes), w.deck.Structure.NewState()
+	for i, mode := range modes {
+		modes[i].Damping = state.RatioWithout(mode, members)
+	}
+	return modes
 }

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/bridge"
 	"github.com/taishin-fem/taishin/internal/bridge/named"
@@ -42,8 +41,8 @@ type writer struct {
 	plane bridge.Plane
 }
 
-// Write adds the analyses and the outputs to a bridge's model.
-func Write(m *bridge.Model, deck Deck) {
+// Write adds the analyses and the outputs to a bridge's model. It returns nil after a fault in that.
+func Write(m *bridge.Model, deck Deck) *Job {
 	block := m.Bridge.Block
 	w := writer{Model: m, deck: deck, doc: block.Doc, keys: block.Part("job")}
 	m.Line = cmp.Or(w.keys.Node, block.Node).Line
@@ -51,7 +50,7 @@ func Write(m *bridge.Model, deck Deck) {
 	var err error
 	w.modes, err = deck.Structure.NewState().Modes(surveyedModes)
 	if !block.Check(err) {
-		return
+		return nil
 	}
 	count := w.doc.Assume(w.keys, "modes", float64(w.enoughModes(planes)), func(v syntax.Value) float64 {
 		return float64(deck.ModeCount(v))
@@ -65,6 +64,10 @@ func Write(m *bridge.Model, deck Deck) {
 	}
 	w.addLoopOutputs()
 	w.keys.Done()
+	return &Job{
+		Model: m, Planes: planes, Modes: w.modes, HasOwnDamping: w.keys.Optional("damping").Present(),
+		Accepted: readAcceptances(block.Optional("accept")),
+	}
 }
 
 func (w writer) readPlanes() []bridge.Plane {
@@ -79,25 +82,20 @@ func (w writer) readPlanes() []bridge.Plane {
 	return []bridge.Plane{bridge.Plane(max(v.Choice("ux", "uz"), 0))}
 }
 
-func direction(plane bridge.Plane) element.Freedom {
-	if plane == bridge.Along {
-		return element.UX
-	}
-	return element.UZ
-}
-
 // suffix tells a direction's analyses and outputs from those of the other.
-func (w writer) suffix() string {
-	if w.Dimension == 2 {
+func suffix(dimension int, plane bridge.Plane) string {
+	if dimension == 2 {
 		return ""
 	}
-	return "-" + strings.TrimPrefix(w.plane.Sway(), "u")
+	return "-" + strings.TrimPrefix(plane.Sway(), "u")
 }
+
+func (w writer) suffix() string { return suffix(w.Dimension, w.plane) }
 
 func (w writer) enoughModes(planes []bridge.Plane) int {
 	count := min(4, len(w.modes))
 	for _, plane := range planes {
-		f, n := direction(plane), 0
+		f, n := plane.Translation(), 0
 		wanted := massWanted * w.deck.Structure.MovableMass(f)
 		for mass := 0.0; n < len(w.modes) && mass < wanted; n++ {
 			mass += w.modes[n].Participation[f] * w.modes[n].Participation[f]
@@ -108,7 +106,7 @@ func (w writer) enoughModes(planes []bridge.Plane) int {
 }
 
 func (w writer) participation(mode fem.Mode) float64 {
-	return math.Abs(mode.Participation[direction(w.plane)])
+	return math.Abs(mode.Participation[w.plane.Translation()])
 }
 
 // byMass returns the modes' indices, the largest effective mass first.

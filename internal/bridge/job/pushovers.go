@@ -64,7 +64,7 @@ func (w writer) control() string {
 	if nodes == nil || w.Bridge.Arch != nil || w.Bridge.IsStayed() {
 		nodes = w.Groups["girder"]
 	}
-	s, f := w.deck.Structure, direction(w.plane)
+	s, f := w.deck.Structure, w.plane.Translation()
 	mode, pushed := s.NewState().ModeValues(w.modes[w.byMass()[0]]), w.pushGirder()
 	inMode := func(name string) float64 { return math.Abs(mode[s.Displacement(s.Node(name), f)]) }
 	inPush := func(name string) float64 { return pushed[s.Displacement(s.Node(name), f)] }
@@ -99,7 +99,7 @@ func (w writer) pushGirder() []float64 {
 	}
 	state := s.NewState()
 	unloaded := slices.Clone(state.Values())
-	load, err := loadpattern.Seismic(s.Structure, direction(w.plane), coefficients)
+	load, err := loadpattern.Seismic(s.Structure, w.plane.Translation(), coefficients)
 	if err == nil {
 		_, err = integrator.Static{Load: load}.Run(state, integrator.Options{})
 	}

@@ -64,10 +64,7 @@ func (v *verification) entry(motions []bridge.Motion) plain.Tree {
 }
 
 func (v *verification) checkRubber(s *bridge.Support) {
-	limit := jra.RubberStrainLimits.Value.Level2
-	if v.kind == jra.Level1 {
-		limit = jra.RubberStrainLimits.Value.Level1
-	}
+	limit := v.Bridge.Constants.RubberStrain(v.kind).Value
 	for _, bearing := range s.Bearings {
 		if bearing.Rubber() > 0 {
 			check := plain.Map().Word("elements", bearing.Name()).Number("thickness", bearing.Rubber()).Number("limit", limit)
@@ -95,14 +92,34 @@ func (v *verification) checkPier(s *bridge.Support) {
 	}
 	yield := math.Inf(1)
 	for _, plane := range planes {
-		v.shear = append(v.shear, plain.Map().With("elements", plain.Words(hinges...)).Word("freedom", plane.Sway()).
-			Word("section", h.SectionName(plane)).Word("about", plane.Axis()))
+		check := plain.Map().With("elements", plain.Words(hinges...)).Word("freedom", plane.Sway())
+		if capacities, stated := h.ShearCapacities(v.kind); stated {
+			check.Number("limit", capacities[plane])
+		} else {
+			check.Word("section", h.SectionName(plane)).Word("about", plane.Axis())
+		}
+		v.shear = append(v.shear, check)
 		yield = min(yield, h.TopAtYield(plane))
 	}
-	if v.kind != jra.Level1 && v.Bridge.Site.Level == 2 {
-		v.residual = append(v.residual, plain.Map().Word("node", s.TopNode()).Word("direction", v.plane.Sway()).
-			Number("height", s.Height).Number("yield_displacement", yield))
+	if s.Pier.LimitsResidual(v.kind) {
+		v.checkResidual(s, yield)
 	}
+}
+
+func (v *verification) checkResidual(s *bridge.Support, yield float64) {
+	check := plain.Map().Word("node", s.TopNode()).Word("direction", v.plane.Sway())
+	if foot := s.Pier.FootNode(v.plane); foot != "" {
+		check.Word("foot", foot)
+	}
+	if drift := v.Bridge.Constants.ResidualDrift(); drift.Given {
+		check.Number("limit", drift.Value*s.Height)
+	} else {
+		check.Number("height", s.Height)
+	}
+	if factor := v.Bridge.Constants.ResidualFactor(); factor.Given {
+		check.Number("cR", factor.Value)
+	}
+	v.residual = append(v.residual, check.Number("yield_displacement", yield))
 }
 
 // checkHinges returns the names of those at one end of the columns.

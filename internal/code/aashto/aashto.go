@@ -1,4 +1,5 @@
-// Package aashto holds the constants of the spectrum of the LRFD Bridge Design Specifications, which were not at hand.
+// Package aashto holds the constants of the LRFD Bridge Design Specifications and of the Guide Specifications
+// for seismic design, neither of which was at hand.
 package aashto
 
 import (
@@ -55,7 +56,11 @@ var (
 // DampingDivisor returns B. The damping counts as at least 1%, so that B does not vanish.
 func DampingDivisor(damping float64) float64 { return min(math.Pow(max(damping, 0.01)/0.05, 0.3), 1.7) }
 
+// PDeltaShare bounds the moment of a column's weight.
+var PDeltaShare = code.NewTable(code.Recalled, "Guide Specifications for LRFD Seismic Bridge Design, 4.11.5",
+	"most P·Δ over a column's moment capacity", "曲げ耐力に対する P·Δ の上限", 0.25)
+
 // Tables lists this package's tables.
 func Tables() []code.Entry {
-	return []code.Entry{PeakFactors, ShortPeriodFactors, LongPeriodFactors, PlateauStart, DampingRule}
+	return []code.Entry{PeakFactors, ShortPeriodFactors, LongPeriodFactors, PlateauStart, DampingRule, PDeltaShare}
 }

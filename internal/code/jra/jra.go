@@ -67,6 +67,7 @@ func Tables() []code.Entry {
 		SafetyFactorsBefore2012, SafetyFactor2012, Factors2017, IsolationFactor, ResidualFactor, ResidualLimit,
 		LeverArmDivisor, MostShearSteelStress, ShearStresses, DepthFactors, SteelFactors, CyclicFactors,
 		RubberStrainLimits, RuptureStrain, EffectiveShare, LeadRule, LeadStiffnessRatio,
+		RecordCounts, LeastSeat, GroundStrains, FoundationOverstrength, FoundationLimits,
 		SubgradeRule, StaticModulus, FootingShearRatios, PileFactors,
 		Level1Surface, TypeISurface, TypeISurfaceBefore2012, TypeIISurface, LiquefactionScope, LiquefactionRule, LiquefactionFactors,
 		WaterWeight, SoilStrength, FootingSafety, BaseFriction, BearingRule, RockPressures,

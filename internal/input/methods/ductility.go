@@ -112,7 +112,7 @@ func (in *DuctilityMethod) readMotions(f *form, site shaking.JRASite) (frame boo
 			m := readDesignMotion(keys, site, motion)
 			keys.refuseIf(f.has("section"), "with a section", "yield", "ultimate", "pushover")
 			if in.Shear.Section != nil && keys.sound() {
-				column := in.Shear.Section.column
+				column := in.Shear.Section.Column
 				column.Limit = rc.Limit(jra.LimitStateOf(in.Edition, m.Kind, in.Level))
 				m.Section = f.analysePier(f.Optional("section"), column)
 			} else if !f.has("section") {

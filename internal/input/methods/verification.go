@@ -10,6 +10,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/shear"
 	"github.com/taishin-fem/taishin/internal/units"
 )
 
@@ -49,8 +50,10 @@ type DuctilityCheck struct {
 type ResidualCheck struct {
 	Node      int             `view:"node"`
 	Direction element.Freedom `view:"direction"`
-	Height    float64         `view:"height,optional"`
-	Limits    Limits          `view:"limit,list"`
+	// Foot, unless nil, is the node whose sway and tilt are taken off.
+	Foot   *int
+	Height float64 `view:"height,optional"`
+	Limits Limits  `view:"limit,list"`
 	// With a YieldDisplacement, the Rule gives the residual displacement from the peak.
 	YieldDisplacement Figure       `view:"yield_displacement"`
 	Rule              ResidualRule `view:"rule,inline"`
@@ -61,7 +64,7 @@ type ShearCheck struct {
 	Elements []int `view:"elements,list"`
 	// Freedom is nil for each direction in turn.
 	Freedom  *element.Freedom `view:"freedom"`
-	Section  *ShearSection    `view:"section,inline"`
+	Section  *shear.Section   `view:"section,inline"`
 	Capacity Figure           `view:"limit"`
 	Limits   Limits           `view:"limit,list"`
 }
@@ -129,7 +132,11 @@ func (in *Verification) readResidual(f *form) ResidualCheck {
 	f.RequiredOneOf("limit", "height")
 	c.Height = f.Optional("height").As(units.Length).Positive()
 	c.YieldDisplacement = f.figure(f.Optional("yield_displacement").As(units.Length), "ductility-method")
-	f.refuseIf(!f.has("yield_displacement"), "without yield_displacement", "cR", "ratio")
+	f.refuseIf(!f.has("yield_displacement"), "without yield_displacement", "cR", "ratio", "foot")
+	if v := f.Optional("foot"); v.Present() {
+		foot, _ := f.deck.Nodes.Find(v, "node")
+		c.Foot = &foot
+	}
 	c.Rule = readResidualRule(f)
 	c.Limits = in.readLimits(f.Optional("limit"), func(v syntax.Value) float64 { return v.As(units.Length).Positive() }, 2)
 	return c

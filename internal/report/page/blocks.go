@@ -82,6 +82,8 @@ type Table struct {
 	Widths []int
 	// Tones, unless nil, has one for each row, which colours its last cell.
 	Tones []Tone
+	// CellTones, unless nil, has one for each cell.
+	CellTones [][]Tone
 }
 
 // mostUnbroken is how many rows of a table are kept on one sheet of paper.
@@ -102,26 +104,34 @@ func (t Table) write(w *writer) {
 		w.put(`<col style="width: %s%">`, fmt.Sprint(width))
 	}
 	w.put("<thead>")
-	t.row(w, "th", t.Head, "")
+	t.row(w, "th", t.Head, "", nil)
 	w.put("</thead><tbody>")
 	for i, row := range t.Rows {
 		var tone Tone
 		if t.Tones != nil {
 			tone = t.Tones[i]
 		}
-		t.row(w, "td", row, tone)
+		var cellTones []Tone
+		if t.CellTones != nil {
+			cellTones = t.CellTones[i]
+		}
+		t.row(w, "td", row, tone, cellTones)
 	}
 	w.put("</tbody></table></div>")
 }
 
-func (t Table) row(w *writer, tag string, cells []string, tone Tone) {
+func (t Table) row(w *writer, tag string, cells []string, tone Tone, cellTones []Tone) {
 	if tone == "" {
 		w.put("<tr>")
 	} else {
 		w.put(`<tr class="%s">`, string(tone))
 	}
 	for i := range max(len(cells), len(t.Head)) {
-		if w.put("<%s", tag); i >= t.Left {
+		w.put("<%s", tag)
+		switch {
+		case i < len(cellTones) && cellTones[i] != "":
+			w.put(` class="n %s"`, string(cellTones[i]))
+		case i >= t.Left:
 			w.put(` class="n"`)
 		}
 		if w.put(">"); i < len(cells) {

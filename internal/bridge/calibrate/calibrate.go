@@ -1,11 +1,12 @@
-package bridge
+// Package calibrate fits a hinge spring and a shaft to the hand method for an RC pier.
+package calibrate
 
 import (
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/hysteresis"
 )
 
-// calibrate returns the moment-rotation skeleton of a spring at the middle of a
+// Hinge returns the moment-rotation skeleton of a spring at the middle of a
 // rigid zone, and the moment-curvature skeleton of a shaft that is flexible from
 // that zone up to a height; all in N and mm.
 //
@@ -13,7 +14,7 @@ import (
 // has when the foot has Mu. The curvature of yield is then the one unknown, and
 // the displacement is linear in it: it is chosen so that the model yields at the
 // hand method's δy. The spring's plastic rotation makes up δu - δy.
-func calibrate(p rc.Pier, zone, flexible float64, cracks bool) (hinge, shaft hysteresis.Skeleton) {
+func Hinge(p rc.Pier, zone, flexible float64, cracks bool) (hinge, shaft hysteresis.Skeleton) {
 	shaft = p.Shaft()
 	h, mu, crack := p.Height, shaft.Yield.Force, shaft.Crack
 	arm := h - zone/2
@@ -40,7 +41,7 @@ func calibrate(p rc.Pier, zone, flexible float64, cracks bool) (hinge, shaft hys
 	trial := shaft.Yield.Deformation
 	yield := trial * (p.Capacity.Yield.Deformation - displacement(0)) / (displacement(trial) - displacement(0))
 	if crack.Force > 0 && yield < 1.05*crack.Deformation*mu/crack.Force {
-		return calibrate(p, zone, flexible, false) // It would hardly soften at the crack.
+		return Hinge(p, zone, flexible, false) // It would hardly soften at the crack.
 	}
 	shaft.Crack = crack
 	shaft.Yield.Deformation = yield
