@@ -17,8 +17,8 @@ import (
 // Footing is one check of a foundation.
 //
 // Under Level 1 it takes the histories' loads. Under Level 2 it takes its pier's capacity
-// times the overstrength. A foundation that is weaker than that, under a pier that stays
-// elastic, takes the histories' loads times the overstrength instead, and piles may then yield.
+// times the overstrength, or the histories' loads if those are more. Under a pier that stays
+// elastic it may take the histories' loads times the overstrength instead, and piles may then yield.
 type Footing struct {
 	Title
 	Rule footing.Rule
@@ -124,19 +124,20 @@ func (f Footing) decide(s *sheet.Sheet, records []Record) Finding {
 		return f.byHistories(s, records, withOverstrength, f.Overstrength.Value)
 	}
 	worst := slices.MaxFunc(f.Pier.Loads, func(a, b footing.Load) int { return cmp.Compare(f.Rule.Usage(a), f.Rule.Usage(b)) })
-	byPier, found := f.Rule.Usage(worst), mean(peaks(records, asFound))
-	pierYields := slices.Max(peaks(records, pierDuctility)) >= 1
+	byPier, found, raised := f.Rule.Usage(worst), mean(peaks(records, asFound)), mean(peaks(records, withOverstrength))
+	staysElastic := slices.Max(peaks(records, pierDuctility)) < 1
+	mayYield := f.Yielding != nil && f.Rule.Usage(footing.Load{Vertical: worst.Vertical}) < 1
 	switch {
-	case byPier <= 1 && found <= byPier, byPier > 1 && pierYields:
-		return f.byPier(s, worst)
-	case byPier <= 1:
-		return f.byHistories(s, records, asFound, 1)
-	case f.Yielding != nil && mean(peaks(records, withOverstrength)) > 1 && f.Rule.Usage(footing.Load{Vertical: worst.Vertical}) < 1:
+	case staysElastic && mayYield && min(byPier, raised) > 1:
 		return f.byYielding(s, records)
+	case staysElastic && raised < byPier:
+		elastic := f.byHistories(s, records, withOverstrength, f.Overstrength.Value)
+		elastic.Remark = sheet.Text{"under the histories' loads with overstrength, since its pier stays elastic", "橋脚が降伏しないため、応答値を割り増した荷重による"}
+		return elastic
+	case found > byPier:
+		return f.byHistories(s, records, asFound, 1)
 	}
-	elastic := f.byHistories(s, records, withOverstrength, f.Overstrength.Value)
-	elastic.Remark = sheet.Text{"it is weaker than its pier, which stays elastic", "基礎の耐力は橋脚より小さいが、橋脚は降伏しない"}
-	return elastic
+	return f.byPier(s, worst)
 }
 
 func (f Footing) byPier(s *sheet.Sheet, l footing.Load) Finding {

@@ -1,6 +1,7 @@
 package verdict
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -25,7 +26,7 @@ func (c Cell) Words() sheet.Text {
 		return sheet.Same("-")
 	}
 	ratio := sheet.Same(c.Governing.RatioText())
-	if c.Status == Pass && c.Governing.Ratio != nil {
+	if c.Status == Pass && c.Governing.hasOwnRatio() {
 		return ratio
 	}
 	if c.Status == Fail && c.Governing.Ratio != nil {
@@ -82,12 +83,11 @@ func (v *Verdict) Grid() Grid {
 	return g
 }
 
-// ratioOf leaves out the count of records, whose ratio is 1 whenever there are just enough.
-func ratioOf(r *Row) float64 {
-	if r.Ratio == nil || r.Check == countCheck {
-		return 0
-	}
-	return *r.Ratio
+func ratioOf(r *Row) float64 { return *cmp.Or(r.Ratio, new(0.0)) }
+
+// hasOwnRatio leaves out the rows of the model, which repeat that of another, and those of the motions, which are 1 at best.
+func (r *Row) hasOwnRatio() bool {
+	return r.Ratio != nil && r.Part != demand.Model && r.Part != demand.Motion
 }
 
 // SupportWords names a support of the grid.
@@ -100,10 +100,7 @@ func SupportWords(support string) sheet.Text {
 
 // Governing returns the rows of a status with the highest ratios, only the worst of each check of a part.
 func (v *Verdict) Governing(status Status) []*Row {
-	return slices.DeleteFunc(firstOfEach(v.With(status)), func(r *Row) bool {
-		// The rows of the model and the motions say nothing of their own while they pass.
-		return status == Pass && (r.Part == demand.Model || r.Part == demand.Motion || r.Ratio == nil)
-	})
+	return slices.DeleteFunc(firstOfEach(v.With(status)), func(r *Row) bool { return status == Pass && !r.hasOwnRatio() })
 }
 
 // Chief returns the worst row of each check of a part, in the verdict's order. If those are too many, it keeps the worst.

@@ -34,8 +34,6 @@ const (
 	periodsInDecade = 40
 )
 
-var countCheck = sheet.Text{"number of records", "波形数"}
-
 // motionRows hold each kind of motion to its number and to the site's spectrum.
 func (t *trial) motionRows(groups []*group) *list {
 	rows := &list{}
@@ -49,7 +47,7 @@ func (t *trial) motionRows(groups []*group) *list {
 		key := func(check sheet.Text) Key {
 			return Key{demand.Title{Part: demand.Motion, Direction: demand.Both, Check: check}, kind}
 		}
-		rows.keep(t.countRow(key(countCheck), records))
+		rows.keep(t.countRow(key(sheet.Text{"number of records", "波形数"}), records))
 		rows.keep(t.spectrumRow(key(sheet.Text{"spectrum", "応答スペクトル"}), records, groups))
 	}
 	return rows

@@ -116,8 +116,15 @@ func (s *Study) compare(key Key, again *list) {
 }
 
 // reverse shakes from the other side, since gaps, frames and the dead load's moments have sides.
+// A square bridge has none across it, nor a pier alone along it.
 func (s *Study) reverse(ctx context.Context, t *trial) []*group {
-	turned := shakings(t.job)
+	b := t.job.Bridge
+	isPlain := b.IsSquare() && t.job.Beside() == nil
+	turned := slices.DeleteFunc(shakings(t.job), func(s shaking) bool { return isPlain && (s.plane == bridge.Across || b.IsAlone()) })
+	if len(turned) == 0 {
+		s.rows.keep(needless(reversedWords, "the bridge is its own mirror image", "構造は加振方向に対称である"))
+		return nil
+	}
 	for i := range turned {
 		turned[i].reversed = true
 	}

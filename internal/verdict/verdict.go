@@ -130,7 +130,7 @@ func (v *Verdict) With(status Status) []*Row {
 		if r.Ratio == nil && status == Fail {
 			return math.Inf(1)
 		}
-		return *cmp.Or(r.Ratio, new(0.0))
+		return ratioOf(r)
 	}
 	slices.SortStableFunc(rows, func(a, b *Row) int { return cmp.Compare(ratio(b), ratio(a)) })
 	return rows
