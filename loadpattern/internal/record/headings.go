@@ -46,7 +46,7 @@ func (g *grid) isSentence(end, inward int) bool {
 	}
 	r := read(0)
 	switch {
-	case r.before == "" && len(r.after) == 0, g.keepsTime(end, inward):
+	case r.before == "" && len(r.after) == 0, g.keepsTime(end, inward), r.before == "" && g.keepsOrder(end):
 		return false
 	case g.isLabelled(r):
 		return true
@@ -74,6 +74,20 @@ func (g *grid) keepsTime(at, inward int) bool {
 		}
 	}
 	return false
+}
+
+// keepsOrder reports whether a row has its place among pairs whose first numbers rise in
+// uneven steps, as the periods of a spectrum do.
+func (g *grid) keepsOrder(at int) bool {
+	const leastRows = 4
+	if len(g.rows) < leastRows || slices.ContainsFunc(g.rows, func(row []float64) bool { return len(row) != 2 }) {
+		return false
+	}
+	firsts := g.column(0)
+	if len(firsts) < len(g.rows) || !slices.IsSorted(firsts) || isYear(firsts[at]) {
+		return false
+	}
+	return firsts[at] == 0 && firsts[1] > 0 || !risesEvenly(slices.Delete(firsts, at, at+1))
 }
 
 // columnFrom returns some values of a column, from a row on.

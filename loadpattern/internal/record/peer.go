@@ -10,7 +10,15 @@ import (
 // The last line of the header has its labels either before or after its numbers.
 var peerCount = regexp.MustCompile(`(?i)NPTS\s*=\s*(\S+?)[\s,]*DT\s*=\s*([^\s,S]+)|^\s*(\S+?)[\s,]+(\S+)\s+NPTS\s*,?\s*DT`)
 
-func isPEER(lines []string) bool { return headOf(lines).has(peerCount) }
+// isPEER leaves a table with a column of times to the reader of tables, whatever its header.
+func isPEER(lines []string) bool {
+	at, _ := headOf(lines).find(peerCount)
+	if at < 0 {
+		return false
+	}
+	g, err := readGrid(headOf(lines[at+1:]), 0)
+	return err != nil || len(g.rows[0]) != 2 || !risesEvenly(g.column(0))
+}
 
 // readPEER reads the AT2 files of the Pacific Earthquake Engineering Research Center.
 func readPEER(lines []string) (File, error) {
@@ -39,6 +47,11 @@ func readPEER(lines []string) (File, error) {
 				return File{}, notAcceleration(i, c.unit.order)
 			}
 		}
+	}
+	if c.unit == (unit{}) {
+		// A header of the user's own may have the unit on any line.
+		own := grid{header: lines[:at]}
+		c.unit, _ = own.headerUnit()
 	}
 	var err error
 	if c.Values, err = readSeries(lines, at+1); err != nil {

@@ -14,8 +14,9 @@ import (
 )
 
 var (
-	milliseconds = regexp.MustCompile(`(?i)[(\[_ ](?:ms|msec)\b|毫秒|ミリ秒`)
-	bracketed    = regexp.MustCompile(`\s*[(\[].*`)
+	milliseconds  = regexp.MustCompile(`(?i)[(\[_ /](?:ms|msec)\b|millisec|毫秒|ミリ秒`)
+	spectrumTitle = regexp.MustCompile(`(?i)^(?:(?:natural )?periods?\b|freq|(?:固有)?周期|振動数|周波数|频率)`)
+	bracketed     = regexp.MustCompile(`\s*[(\[].*`)
 )
 
 // readTable reads columns of numbers, or one series that runs on from line to line.
@@ -27,8 +28,26 @@ func readTable(lines []string, options Options) (File, error) {
 	if err != nil {
 		return File{}, err
 	}
+	g.noteFactors()
+	g.turnRows()
+	g.unwrapPairs()
+	if g.unwrapTimedLines(options.Layout) {
+		options.Layout = "columns"
+	}
 	g.timeFirst()
 	first := g.leadingColumns()
+	if title := g.title(0); first > 0 && spectrumTitle.MatchString(title) {
+		return File{}, atLine(len(g.header)-1, "the column "+excerpt(title)+" shows that this is a spectrum, not a record")
+	}
+	if first == 0 {
+		g.noteBreaks()
+		g.noteClosingPeak()
+	}
+	if first == 0 || g.counts(first-1) {
+		if err := g.checkStatedSteps(options.Step); err != nil {
+			return File{}, err
+		}
+	}
 	series, err := g.isSeries(first, options.Layout)
 	if err != nil {
 		return File{}, err
@@ -174,6 +193,10 @@ func (g *grid) step(column int, given float64) (float64, error) {
 // given, beside the count of the values; else zero.
 func (g *grid) headerStep(given float64) float64 {
 	step, _ := g.stated(statedStep)
+	if steps := g.statedSteps(); len(steps) > 1 {
+		step = given
+		g.note(wholeFile, "the header speaks of steps of %g and %g s; the dt given is taken", steps[0], steps[1])
+	}
 	if step == 0 && g.listedStep > 0 {
 		switch {
 		case given == 0:

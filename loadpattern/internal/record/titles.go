@@ -31,7 +31,11 @@ func (g *grid) findTitles() error {
 		if g.titles == nil && !isComment(line) && !g.isCaption(line) && len(cells) == width && slices.ContainsFunc(cells, isNumeral) {
 			g.note(i, "this line is taken as a heading, and left out of the table: %s", excerpt(line))
 		}
-		if len(cells) != width || g.titles != nil && !allUnits(g.titles) || statedStep(line) > 0 && slices.ContainsFunc(cells, isNumeral) {
+		if g.titles != nil && !allUnits(g.titles) {
+			g.takeGroupTitles(cells)
+			break
+		}
+		if len(cells) != width || statedStep(line) > 0 && slices.ContainsFunc(cells, isNumeral) {
 			break
 		}
 		for k := range g.titles {
@@ -40,6 +44,32 @@ func (g *grid) findTitles() error {
 		g.titles = cells
 	}
 	return nil
+}
+
+// takeGroupTitles adds to the titles a line above them that says what several columns hold.
+// A merged cell has its text in its first column.
+func (g *grid) takeGroupTitles(cells []string) {
+	groups := 0
+	for _, cell := range cells {
+		if orderNamed(cell) != 0 || len(unitsIn(cell)) > 0 {
+			groups++
+		}
+	}
+	if groups < 2 || len(cells) > len(g.titles) || g.separator == blanks {
+		return
+	}
+	group := ""
+	for k, title := range g.titles {
+		if k < len(cells) && cells[k] != "" {
+			group = cells[k]
+		}
+		switch {
+		case title == "":
+			g.titles[k] = group
+		case group != "" && orderNamed(title) == 0:
+			g.titles[k] += " (" + group + ")"
+		}
+	}
 }
 
 func (g *grid) titleCells(line string) []string {

@@ -35,7 +35,7 @@ var (
 	}
 	millimetresPerSecond2 = unit{"mm/s2", 0.001, acceleration}
 
-	spelling = strings.NewReplacer("sec", "s", "^", "", "**", "", " ", "", "\u2215", "/")
+	spelling = strings.NewReplacer("sec", "s", "^", "", "**", "", " ", "", "\u2215", "/", "\u2212", "-", "·", "", "・", "")
 	rates    = map[string]order{
 		"": displacement, "/s": velocity, "/s2": acceleration, "/s/s": acceleration, "/ss": acceleration, "s-2": acceleration,
 	}
@@ -45,7 +45,9 @@ var (
 		`|(?:\bunits?(?: of| are)?|\bin|単位|单位|單位)\s*[:=]?\s+(%?m?g\b[/*]?)` +
 		`|(?:\bunits?|単位|单位|單位)\s*[:=]\s*(%?m?g\b[/*]?)` +
 		`|(?:^|[^a-z0-9.])((?:[0-9.]+ ?)?(?:gals?|kine|(?:[cm]?m|in|ft)/s(?:ec)?(?:/s(?:ec)?|(?:\^|\*\*)?2)?))(?:$|[^a-z0-9^])` +
-		`|_(g)$`)
+		`|[_/](g)$`)
+	// In a_g or uddot_g, the g stands for the ground.
+	groundSymbol = regexp.MustCompile(`(?i)(?:^|[^\pL\d])(?:\pL|\pL_?dd(?:ot)?|dd(?:ot)?_?\pL)_g$`)
 )
 
 func parseUnit(s string) (unit, bool) {
@@ -64,7 +66,7 @@ func parseUnit(s string) (unit, bool) {
 // unitsIn returns the units that a title or a header line names.
 func unitsIn(title string) []unit {
 	var found []unit
-	for _, match := range unitPattern.FindAllStringSubmatch(title, -1) {
+	for _, match := range unitPattern.FindAllStringSubmatch(groundSymbol.ReplaceAllString(title, ""), -1) {
 		if u, ok := parseUnit(strings.Join(match[1:], "")); ok {
 			found = append(found, u)
 		}
