@@ -9,6 +9,7 @@ import (
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/input/materials"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern/text"
 )
 
@@ -74,7 +75,7 @@ func (r *reader) readCombinations(v syntax.Value) {
 	for _, e := range v.Definitions("combination") {
 		var sum fem.Load
 		for _, part := range e.Value.Entries(text.Fold) {
-			sum = sum.Plus(r.load(part.Key).Times(part.Value.Number()))
+			sum = sum.Plus(r.load(part.Key).Times(part.Value.As(units.Ratio).Number()))
 		}
 		if e.Value.IsEmpty() || e.Value.Is(yaml.MappingNode) && len(e.Value.Node.Content) == 0 {
 			e.Value.Fail("it needs loads with their factors, such as {dead: 1.05, live: 1.25}")

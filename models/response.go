@@ -30,7 +30,8 @@ func (r *reader) readResponseSpectra(f *syntax.Fields) Plan {
 	design, law := f.Optional("design"), f.Optional("law")
 	p := ResponseSpectra{
 		Motions: r.deck.Motions, Design: r.spectrum(design), Dampings: f.Optional("damping").Numbers(maxCurves, syntax.Value.Ratio),
-		Strengths: f.Optional("strength").Numbers(maxCurves, syntax.Value.Positive), Law: hysteresis.Bilinear{K: 1, Fy: 1},
+		Strengths: f.Optional("strength").As(units.Ratio).Numbers(maxCurves, syntax.Value.Positive),
+		Law:       hysteresis.Bilinear{K: 1, Fy: 1},
 		Ductilities: f.Optional("ductility").Numbers(maxCurves, func(v syntax.Value) float64 {
 			return v.NumberThat("a ductility from 1 to 1000", func(n float64) bool { return n >= 1 && n <= 1000 })
 		}),

@@ -2,6 +2,9 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -64,3 +67,21 @@ func withThreads(action cli.ActionFunc) cli.ActionFunc {
 		return action(c)
 	}
 }
+
+// withHome puts the home folder in place of ~ where a shell leaves it: after --out=, between
+// quotes, and on Windows. A folder that is really called ~ comes first.
+func withHome(args []string) []string {
+	home, unknown := os.UserHomeDir()
+	if _, absent := os.Stat("~"); unknown != nil || absent == nil {
+		return args
+	}
+	args = slices.Clone(args)
+	for i, arg := range args {
+		if match := homePath.FindStringSubmatch(arg); match != nil {
+			args[i] = match[1] + filepath.Join(home, match[2])
+		}
+	}
+	return args
+}
+
+var homePath = regexp.MustCompile(`^(--?(?:o|out|keep|peer)=)?~(?:[/\\](.*))?$`)

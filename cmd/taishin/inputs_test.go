@@ -106,3 +106,26 @@ func TestASuiteFileTakesUnits(t *testing.T) {
 		expect(t, exitBadInput, []string{"unit"}, "suite", "suite.yaml")
 	}
 }
+
+func TestFlagsTakeTheHomeFolderAndUnits(t *testing.T) {
+	home := t.TempDir()
+	t.Chdir(t.TempDir())
+	t.Setenv("HOME", home)
+	t.Setenv("USERPROFILE", home)
+	if err := os.WriteFile(filepath.Join(home, "a.txt"), []byte("0\n1.5\n-2\n0\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	expect(t, exitDone, []string{`"dt": 0.02`}, "motion", "~/a.txt", "--units", "gal", "--dt", "20ms", "--json")
+	expect(t, exitBadInput, []string{"not a unit of time"}, "motion", "~/a.txt", "--units", "gal", "--dt", "20mm")
+	expect(t, exitDone, nil, "example", "arch", "--out=~/decks")
+	if _, err := os.Stat(filepath.Join(home, "decks", "arch.yaml")); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestAFolderAmongRecordsIsNotPassedOverInSilence(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "records/r.csv", shortRecord, "records/kobe/r.csv", shortRecord,
+		"deck.yaml", shakenBy("file: records/r.csv"), "suite.yaml", "deck: deck.yaml\nrecords: records\n")
+	expect(t, exitDone, []string{"are not searched: kobe"}, "suite", "suite.yaml", "--no-report")
+}

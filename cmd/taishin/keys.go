@@ -54,10 +54,19 @@ func givenKeys(c *cli.Context, keys []keyFlag) []string {
 
 // runWritten runs the deck whose entries a command has written from its flags.
 func runWritten(c *cli.Context, entries string) error {
-	const source = "the command line"
-	deck, err := models.Parse(source, []byte("{"+entries+"}"))
+	deck, err := models.Parse(commandLine, []byte("{"+entries+"}"))
 	if err != nil {
-		return errors.New(strings.ReplaceAll(err.Error(), source+":1: ", ""))
+		return withoutPlace(err)
 	}
 	return runDeck(c, deck, "results")
+}
+
+// commandLine names a deck that has been written from flags.
+const commandLine = "the command line"
+
+func withoutPlace(err error) error {
+	if err == nil {
+		return nil
+	}
+	return errors.New(strings.ReplaceAll(err.Error(), commandLine+":1: ", ""))
 }

@@ -6,8 +6,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/spectra"
+	"github.com/taishin-fem/taishin/internal/units"
 	"github.com/taishin-fem/taishin/loadpattern"
 )
 
@@ -15,9 +17,20 @@ import (
 func recordFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "units", Usage: "the `UNIT` of acceleration, if the file does not state it: g, gal, m/s2, ..."},
-		&cli.Float64Flag{Name: "dt", Usage: "the time step in `SECONDS`, if the file does not state it", DefaultText: "none"},
+		&cli.StringFlag{Name: "dt", Usage: "the time step in `SECONDS`, if the file does not state it", DefaultText: "none"},
 		&cli.StringFlag{Name: "layout", Usage: "whether several values on a line are one `series` or columns"},
 	}
+}
+
+// givenStep reads --dt as a deck would, with any unit of time; zero if it is absent.
+func givenStep(c *cli.Context) (float64, error) {
+	if !c.IsSet("dt") {
+		return 0, nil
+	}
+	content := []byte("dt: " + quoted(c.String("dt")))
+	doc := syntax.NewDocument(commandLine, content)
+	step := doc.Parse(content).Fields().Optional("dt").As(units.Time).Positive()
+	return step, withoutPlace(doc.Err())
 }
 
 func switchFlag(name, usage string) cli.Flag {
@@ -33,7 +46,11 @@ func motionCommand() *cli.Command {
 			if err != nil {
 				return err
 			}
-			options := loadpattern.RecordOptions{Units: c.String("units"), Step: c.Float64("dt"), Layout: c.String("layout")}
+			step, err := givenStep(c)
+			if err != nil {
+				return err
+			}
+			options := loadpattern.RecordOptions{Units: c.String("units"), Step: step, Layout: c.String("layout")}
 			record, err := loadpattern.ReadRecord(path, options)
 			if err != nil {
 				return err

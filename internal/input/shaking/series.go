@@ -1,7 +1,9 @@
 package shaking
 
 import (
+	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -27,7 +29,8 @@ func (r *Reader) Series(v syntax.Value) (s loadpattern.Series, sound bool) {
 				continue
 			}
 			items := point.List()
-			s.Times, s.Factors = append(s.Times, items[0].As(units.Time).NonNegative()), append(s.Factors, items[1].Number())
+			s.Times = append(s.Times, items[0].As(units.Time).NonNegative())
+			s.Factors = append(s.Factors, items[1].As(units.Ratio).Number())
 		}
 	}
 	return s, r.Failures == before && v.Check(s.Check())
@@ -35,7 +38,8 @@ func (r *Reader) Series(v syntax.Value) (s loadpattern.Series, sound bool) {
 
 func (r *Reader) seriesFromFile(f *syntax.Fields) loadpattern.Series {
 	before, file := r.Failures, f.Required("file")
-	path, step, scale := file.File(), f.Optional("dt").As(units.Time).Positive(), f.Optional("scale").Or(1, syntax.Value.Number)
+	path, step := file.File(), f.Optional("dt").As(units.Time).Positive()
+	scale := f.Optional("scale").As(units.Ratio).Or(1, syntax.Value.Number)
 	f.Done()
 	if r.Failures > before {
 		return loadpattern.Series{}
@@ -63,14 +67,17 @@ func parseSeries(data []byte, step float64) (s loadpattern.Series, err error) {
 	if step > 0 {
 		width, wanted = 1, "one factor, with a decimal point, since dt is given"
 	}
-	first := true
+	first, empty := true, 0
 	for n, line := range strings.Split(content, "\n") {
 		cells := strings.FieldsFunc(line, func(c rune) bool { return strings.ContainsRune(",; \t\r", c) })
-		if len(cells) == 0 || strings.HasPrefix(cells[0], "#") {
+		if len(cells) == 0 && s.Times != nil {
+			empty = cmp.Or(empty, n+1)
+		}
+		if len(cells) == 0 || strings.HasPrefix(cells[0], "#") && !noValue.MatchString(cells[0]) {
 			continue
 		}
 		numbers := numbersAmong(cells)
-		titles := first && numbers == nil
+		titles := first && numbers == nil && !noValue.MatchString(cells[0])
 		first = false
 		switch {
 		case titles && slices.ContainsFunc(cells, saysMilliseconds):
@@ -78,14 +85,22 @@ func parseSeries(data []byte, step float64) (s loadpattern.Series, err error) {
 		case titles:
 		case len(cells) != width || len(numbers) != width:
 			return s, fmt.Errorf("line %d: expected %s, found %.60q", n+1, wanted, strings.TrimSpace(line))
+		case step > 0 && empty > 0:
+			return s, fmt.Errorf("line %d is empty; give its factor, or delete it", empty)
 		case step > 0:
 			s.Times, s.Factors = append(s.Times, float64(len(s.Times))*step), append(s.Factors, numbers[0])
 		default:
 			s.Times, s.Factors = append(s.Times, numbers[0]), append(s.Factors, numbers[1])
 		}
 	}
+	if step > 0 && len(s.Factors) > 3 && s.Factors[0] == float64(len(s.Factors)-1) {
+		return s, fmt.Errorf("its first number, %g, is the count of the others; delete it, or give each factor its time", s.Factors[0])
+	}
 	return s, nil
 }
+
+// noValue matches what a program writes where it has no number, which is neither a title nor a comment.
+var noValue = regexp.MustCompile(`^(?:#N/A|#[A-Z/0]+[!?]|(?i:nan))$`)
 
 func numbersAmong(cells []string) (numbers []float64) {
 	for _, cell := range cells {

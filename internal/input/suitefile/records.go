@@ -158,6 +158,7 @@ func listFiles(v syntax.Value, path string) (paths []string, several bool) {
 	} else if !strings.Contains(pattern, "*") {
 		return []string{path}, false
 	}
+	var folders []string
 	entries, err := os.ReadDir(cmp.Or(folder, "."))
 	for _, e := range entries {
 		if text.IsClutter(e.Name()) || !syntax.Matches(strings.Split(pattern, "*"), e.Name()) {
@@ -166,7 +167,13 @@ func listFiles(v syntax.Value, path string) (paths []string, several bool) {
 		// A link may lead to a folder.
 		if info, err := os.Stat(filepath.Join(folder, e.Name())); err != nil || !info.IsDir() {
 			paths = append(paths, filepath.Join(folder, e.Name()))
+		} else if pattern == "*" && e.Name() != "__MACOSX" {
+			folders = append(folders, e.Name())
 		}
+	}
+	if folders != nil && paths != nil {
+		v.Warn(fmt.Sprintf("the folders in %s are not searched: %.200s; list those that hold records",
+			v.Text(), strings.Join(folders, ", ")))
 	}
 	if v.Check(err) && paths == nil {
 		v.Fail("there are no files in " + path)

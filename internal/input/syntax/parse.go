@@ -92,7 +92,7 @@ func syntaxFault(err error, lines []string) fault {
 		hint = "indent with spaces, not tabs"
 	case strings.Contains(f.message, "alphabetic or numeric"):
 		hint = "put a pattern that starts with * in quotes"
-	case strings.Contains(near, `\`):
+	case strings.Contains(f.message, "escape"), strings.Contains(f.message, "hex"), strings.Contains(near, `\"`):
 		hint = `write a path with / or in single quotes, since \ is an escape between double quotes`
 	}
 	f.message = "not valid YAML: " + f.message + "; " + hint
