@@ -43,7 +43,7 @@ func (r *reader) addJob(model *bridge.Model, root syntax.Value, top *syntax.Fiel
 	if r.Failures > 0 {
 		return false
 	}
-	deck := job.Deck{Structure: named.Index(r.deck.Structure), ModeCount: r.modeCount}
+	deck := job.Deck{Structure: named.Index(r.deck.Structure), ModeCount: r.modeCount, CheckOnly: r.checkOnly}
 	for _, m := range r.deck.Motions {
 		deck.MotionSteps = append(deck.MotionSteps, m.Step)
 	}

@@ -61,14 +61,15 @@ func Parse(path string, data []byte) (*Deck, error) {
 
 // Check is [Load] without the work of matching motions to spectra. It finds the
 // same faults, but cannot warn of a poor match. Its deck is to be described and
-// not run: each motion with a Target has its step and its length, but is zero.
+// not run: each motion with a Target has its step and its length, but is zero,
+// and the job of a large bridge block is not fitted to its modes.
 func Check(path string) (*Deck, error) {
 	data, err := syntax.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
 	r := newReader(syntax.NewDocument(path, data))
-	r.shaking.CheckOnly = true
+	r.checkOnly, r.shaking.CheckOnly = true, true
 	return r.readDeck(data)
 }
 

@@ -50,7 +50,7 @@ func (r *reader) readModel(top *syntax.Fields) {
 	}
 	r.soFar().DefineWaters(top.Optional("water"))
 	r.readMemberLoads(top.Optional("member_loads"))
-	if nodes.Present() && elements.Present() && sound {
+	if nodes.Present() && elements.Present() && sound && r.beamsFit(elements) {
 		r.freeze(elements, r.Failures == before)
 	}
 }

@@ -37,6 +37,8 @@ type reader struct {
 	analyses syntax.Names[Analysis]
 	waters   syntax.Names[methods.Water]
 	spectra  map[*shaking.Spectrum]*DesignSpectrum
+	// checkOnly is set if the deck will be neither run nor printed.
+	checkOnly bool
 	// changes are made to a bridge block.
 	changes bridge.Changes
 	// later holds the analysis being read, and those below it.

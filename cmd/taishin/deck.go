@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime/debug"
 
 	"github.com/urfave/cli/v2"
 
@@ -16,6 +17,10 @@ func deckCommands() []*cli.Command {
 	return []*cli.Command{checkCommand(), exampleCommand(), expandCommand(), schemaCommand()}
 }
 
+// checkMemory is where the collector starts to work harder, since reading a large deck
+// leaves as much garbage as it keeps. It refuses nothing.
+const checkMemory = 2 << 30
+
 func checkCommand() *cli.Command {
 	return &cli.Command{
 		Name: "check", Usage: "find the faults in a deck and its records, without running it", ArgsUsage: "DECK",
@@ -24,6 +29,9 @@ func checkCommand() *cli.Command {
 			if err != nil {
 				return err
 			}
+			usual := debug.SetMemoryLimit(-1) // A negative limit only asks.
+			debug.SetMemoryLimit(min(usual, checkMemory))
+			defer debug.SetMemoryLimit(usual)
 			deck, err := models.Check(path)
 			if err != nil {
 				return err

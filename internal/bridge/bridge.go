@@ -147,8 +147,8 @@ func (b *Bridge) defined(key string, name syntax.Value) syntax.Value {
 	return syntax.Value{}
 }
 
-// MostNodes is the limit of a deck.
-const MostNodes = 200_000
+// maxNodes is below the limit of a plain deck, since a block's model is built twice and its job refers to every pier.
+const maxNodes = 50_000
 
 // checkSize refuses, before anything is built, a bridge that would have too many nodes.
 func (b *Bridge) checkSize() {
@@ -167,9 +167,9 @@ func (b *Bridge) checkSize() {
 			nodes += s.Pier.Segments + 3*s.Tower.stays
 		}
 	}
-	if nodes > MostNodes {
-		b.Block.Fail(fmt.Sprintf("its model would have about %d nodes, more than the limit of %d; give fewer segments, or part it at its joints",
-			nodes, MostNodes))
+	if nodes > maxNodes {
+		b.Block.Fail(fmt.Sprintf("its model would have about %d nodes, more than the limit of %d for a block; "+
+			"give fewer segments, or part it at its joints", nodes, maxNodes))
 	}
 }
 

@@ -17,7 +17,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/units"
 )
 
-const maxSpans = 10_000
+const maxSpans = 2000
 
 // Girder is the superstructure, as one line of beams. Without spans it is the weight on a pier that is analysed alone.
 type Girder struct {

@@ -29,6 +29,8 @@ type Deck struct {
 	MotionSteps []float64
 	// ModeCount reads a number of modes.
 	ModeCount func(syntax.Value) int
+	// CheckOnly is set if the deck will be neither run nor printed.
+	CheckOnly bool
 }
 
 // writer adds the analyses in one direction.
@@ -48,10 +50,11 @@ func Write(m *bridge.Model, deck Deck) *Job {
 	m.Line = cmp.Or(w.keys.Node, block.Node).Line
 	planes := w.readPlanes()
 	var err error
-	w.modes, err = deck.Structure.NewState().Modes(surveyedModes)
+	w.modes, err = deck.survey()
 	if !block.Check(err) {
 		return nil
 	}
+	defer w.withdrawDefaults(len(w.doc.Defaults))
 	count := w.doc.Assume(w.keys, "modes", float64(w.enoughModes(planes)), func(v syntax.Value) float64 {
 		return float64(deck.ModeCount(v))
 	})

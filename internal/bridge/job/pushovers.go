@@ -64,6 +64,9 @@ func (w writer) control() string {
 	if nodes == nil || w.Bridge.Arch != nil || w.Bridge.IsStayed() {
 		nodes = w.Groups["girder"]
 	}
+	if w.deck.skipsSurvey() {
+		return nodes[0]
+	}
 	s, f := w.deck.Structure, w.plane.Translation()
 	mode, pushed := s.NewState().ModeValues(w.modes[w.byMass()[0]]), w.pushGirder()
 	inMode := func(name string) float64 { return math.Abs(mode[s.Displacement(s.Node(name), f)]) }

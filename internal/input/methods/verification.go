@@ -7,7 +7,6 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/taishin-fem/taishin/element"
-	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/shear"
@@ -81,7 +80,8 @@ func (in *Verification) read(f *form) {
 	if !slices.ContainsFunc([]string{"ductility", "residual", "shear", "bearing_strain"}, f.has) {
 		f.Fail("there is nothing to check; give ductility, residual, shear or bearing_strain")
 	}
-	in.Ductility = parts(f, "ductility", in.readDuctility)
+	yielding := f.yieldingMembers()
+	in.Ductility = parts(f, "ductility", func(f *form) DuctilityCheck { return in.readDuctility(f, yielding) })
 	in.Residual = parts(f, "residual", in.readResidual)
 	in.Shear = parts(f, "shear", in.readShear)
 	in.BearingStrain = parts(f, "bearing_strain", in.readBearingStrain)
@@ -106,12 +106,21 @@ func readVerifiedMotion(f *form, name string) VerifiedMotion {
 	return m
 }
 
-func (in *Verification) readDuctility(f *form) DuctilityCheck {
-	yields := func(member int) bool {
-		return slices.ContainsFunc(f.deck.Structure.Nonlinearities(), func(n fem.Nonlinearity) bool {
-			return n.Member == member && n.Traits.Yield[0] > 0
-		})
+// yieldingMembers marks those that have a law with a yield point.
+func (f *form) yieldingMembers() map[int]bool {
+	yielding := map[int]bool{}
+	if f.deck.Structure != nil {
+		for _, law := range f.deck.Structure.Nonlinearities() {
+			if law.Traits.Yield[0] > 0 {
+				yielding[law.Member] = true
+			}
+		}
 	}
+	return yielding
+}
+
+func (in *Verification) readDuctility(f *form, yielding map[int]bool) DuctilityCheck {
+	yields := func(member int) bool { return yielding[member] }
 	c := DuctilityCheck{
 		Elements:  f.elements(f.Required("elements"), "one that yields", yields),
 		Alpha:     f.Optional("alpha").AtLeastOne(),
