@@ -61,7 +61,8 @@ func TestOtherArrangementsAndHeadersGiveTheSameRecord(t *testing.T) {
 		"a factor in units": {"time,acc (0.1 gal)\n" + csv, unit, "is not applied"},
 		"a comment inside":  {strings.Replace(column, "\n", "\n# EW\n", 1), given, ":2: the values are read on past this comment"},
 		"merged titles": {
-			"time,acceleration (gal),velocity (cm/s),\n,NS,NS,EW\n" + burstLines(1, "%.2[1]f,%.1[2]f,1,2", ""), RecordOptions{}, "holds velocity",
+			"time,acceleration (gal),velocity (cm/s),\n,NS,NS,EW\n" + burstLines(1, "%.2[1]f,%.1[2]f,1,2", ""),
+			RecordOptions{}, "holds velocity",
 		},
 	} {
 		r, err := ParseRecord("f", []byte(c.content), c.options)
@@ -73,7 +74,8 @@ func TestOtherArrangementsAndHeadersGiveTheSameRecord(t *testing.T) {
 		for i := range want {
 			want[i] = burst(i)
 		}
-		if got := r.Components[0]; math.Abs(got.Step-0.01) > 1e-12 || len(inGal(got)) != burstLength || !floats.EqualApprox(inGal(got), want, 1e-12) {
+		got := r.Components[0]
+		if math.Abs(got.Step-0.01) > 1e-12 || !floats.EqualApprox(inGal(got), want, 1e-12) {
 			t.Errorf("%s: %v at %g s", name, inGal(got), got.Step)
 		}
 		if notes := strings.Join(r.Notes, "\n"); !strings.Contains(notes, c.note) || c.note == "" && notes != "" {
