@@ -112,8 +112,10 @@ func (g *grid) stated(read func(line string) float64) (value float64, line int) 
 
 // statedSteps returns the different steps that the header states, as that of a resampled record may.
 func (g *grid) statedSteps() []float64 {
+	const longestLine = 1000
 	var steps []float64
 	for _, line := range headOf(g.header) {
+		line = line[:min(len(line), longestLine)]
 		starts := []int{0}
 		for _, pattern := range []*regexp.Regexp{stepStatement, rateStatement} {
 			for _, span := range pattern.FindAllStringIndex(line, -1) {
