@@ -22,6 +22,8 @@ type beamCore struct {
 	kinematics
 	v, q  basicVector
 	local endVector
+	// start is the committed v, and change the way from there.
+	start, change basicVector
 	// unused takes the tangent that comes with a load's slope.
 	unused []float64
 }
@@ -62,6 +64,14 @@ func (c *beamCore) LoadSlope(load, slope []float64) {
 	c.transform(&c.q, &noStiffness, slope, c.unused)
 }
 
+func (c *beamCore) LoadWork(held, from, to []float64) float64 {
+	for i, v := range c.v {
+		c.change[i] = v - c.start[i]
+	}
+	ends := len(c.local)
+	return c.body.loadWork(&c.change, held[ends:], from[ends:], to[ends:])
+}
+
 var noStiffness basicMatrix
 
 func (c *beamCore) Report(force, load, gauges, ends []float64) {
@@ -74,10 +84,11 @@ func (c *beamCore) Report(force, load, gauges, ends []float64) {
 func (c *beamCore) Commit(lost []float64) {
 	c.body.commit(lost)
 	c.commit()
+	c.start = c.v
 }
 
 func (c *beamCore) Clone() CoreState {
-	return &beamCore{span: c.span, body: c.body.clone(), kinematics: c.clone()}
+	return &beamCore{span: c.span, body: c.body.clone(), kinematics: c.clone(), v: c.start, start: c.start}
 }
 
 // small is the kinematics of small displacements: the ports are the basic system.

@@ -30,7 +30,7 @@ func (c Cable) Place(dimension int, at []r3.Vec) (Parts, error) {
 	if !(c.Tension >= 0) || math.IsInf(c.Tension, 0) || c.Sag && c.Tension*c.Section.Weight == 0 {
 		return Parts{}, errors.New("its tension must be zero or positive, and sag needs both a tension and a weight")
 	}
-	state := cableState{chord: r3.Scale(length, axis), k: c.Section.E * c.Section.A / length, first: c.Tension}
+	state := cableState{committed: c.Tension, chord: r3.Scale(length, axis), k: c.Section.E * c.Section.A / length, first: c.Tension}
 	if c.Sag {
 		state.sag = math.Pow(c.Section.Weight*length*math.Hypot(axis.X, axis.Z), 2) * length / 24
 	}
@@ -68,7 +68,8 @@ type cableState struct {
 	// The stretch is (T - first)/k - sag·(1/T² - 1/first²) at the tension T.
 	k, first, sag    float64
 	stretch, tension float64
-	slope            r3.Vec // of the force by the stretch
+	committed        float64 // tension
+	slope            r3.Vec  // of the force by the stretch
 }
 
 // pull returns the tension and its slope.
@@ -114,7 +115,11 @@ func (c *cableState) LoadSlope(load, slope []float64) {
 	copy(slope, all[:])
 }
 
+func (c *cableState) LoadWork(_, from, to []float64) float64 {
+	return -(c.committed + c.tension) / 2 * (to[0] - from[0])
+}
+
 func (c *cableState) Report(_, _, gauges, _ []float64) { gauges[0], gauges[1] = c.stretch, c.tension }
 func (*cableState) Reset()                             {}
-func (*cableState) Commit([]float64)                   {}
+func (c *cableState) Commit([]float64)                 { c.committed = c.tension }
 func (c *cableState) Clone() CoreState                 { return new(*c) }

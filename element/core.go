@@ -54,6 +54,9 @@ type LoadedState interface {
 	// LoadSlope sets the change of the ports' forces by a unit of an own load, at the
 	// last trial and with the ports held.
 	LoadSlope(load, slope []float64)
+	// LoadWork returns the work, from the committed state to the last trial, of an own
+	// load that goes from one value to another. The held part of it does not count.
+	LoadWork(held, from, to []float64) float64
 }
 
 // diagonalMatrix returns the matrix with this diagonal.

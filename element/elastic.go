@@ -9,6 +9,8 @@ type body interface {
 	// loadSlope returns the change of the basic forces by such a load, at the last
 	// trial and with the ends held.
 	loadSlope(load []float64) basicVector
+	// loadWork is [LoadedState.LoadWork], given the change of the basic deformations.
+	loadWork(change *basicVector, held, from, to []float64) float64
 	gauges() []Gauge
 	report(gauges []float64)
 	reset()
@@ -53,6 +55,14 @@ func (b *elasticBeam) respond(v *basicVector, load []float64, _ bool) (basicVect
 }
 
 func (*elasticBeam) loadSlope(load []float64) basicVector { return basicVector(load) }
+
+// loadWork is that of the equivalent loads on its ends, as a frame's is.
+func (*elasticBeam) loadWork(change *basicVector, held, from, to []float64) (work float64) {
+	for i, v := range change {
+		work -= ((from[i]+to[i])/2 - held[i]) * v
+	}
+	return work
+}
 
 func (*elasticBeam) gauges() []Gauge  { return nil }
 func (*elasticBeam) report([]float64) {}

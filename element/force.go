@@ -100,6 +100,21 @@ func (b *forceBeam) loadSlope(load []float64) basicVector {
 	return b.trial.k.times(&v)
 }
 
+// loadWork is that of the load's forces at the sections, and that of the basic forces
+// against the deformations that it imposes.
+func (b *forceBeam) loadWork(_ *basicVector, held, from, to []float64) (work float64) {
+	for k := range basicCount {
+		work -= (b.committed.q[k] + b.trial.q[k]) / 2 * (to[k] - from[k])
+	}
+	for i, s := range b.stations {
+		for k, e := range b.trial.slices[i].e {
+			at := basicCount + 3*i + k
+			work += s.weight * ((from[at]+to[at])/2 - held[at]) * (e - b.committed.slices[i].e[k])
+		}
+	}
+	return work
+}
+
 // evaluate finds the sections' forces and flexibilities, and the beam's stiffness.
 // With a positive floor, no section counts as softer than that share of what it was.
 func (b *forceBeam) evaluate(floor float64) {

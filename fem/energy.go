@@ -6,8 +6,8 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem/internal/kernel"
-
 	"github.com/taishin-fem/taishin/hysteresis"
 )
 
@@ -63,14 +63,29 @@ func (l *ledger) add(s *Structure, from, to *snapshot, increment []float64, shak
 
 // addLoads books the work of the loads that vary in time as input. add has taken
 // all loads for held ones, at their last values.
-func (l *ledger) addLoads(from, to *snapshot, held loadParts, increment []float64) {
+func (l *ledger) addLoads(st *State, to *snapshot, held loadParts, increment []float64) {
+	s, from := st.structure, st.now
 	ofHeld := floats.Dot(increment, held.forces)
 	first, last := floats.Dot(increment, from.load.forces)-ofHeld, floats.Dot(increment, to.load.forces)-ofHeld
 	l.input += (first + last) / 2
 	l.static += last
-	for i := range l.ports {
-		l.input += (to.load.shift[i] - from.load.shift[i]) * (to.force[i] + from.force[i]) / 2
+	// What a load does within a member strains that, without passing its nodes.
+	within := 0.0
+	for i := range s.links {
+		work := (to.load.shift[i] - from.load.shift[i]) * (to.force[i] + from.force[i]) / 2
+		if i < s.ports {
+			l.input += work // The port's own work holds it already.
+		} else {
+			within += work
+		}
 	}
+	for i, state := range st.cores {
+		if loaded, ok := state.(element.LoadedState); ok {
+			c := &s.cores[i]
+			within += loaded.LoadWork(c.load(held), c.load(from.load), c.load(to.load))
+		}
+	}
+	l.input, l.static = l.input+within, l.static+within
 }
 
 // Energy returns the balance of a system from [State.Dynamics]. Unless lost is

@@ -61,6 +61,23 @@ func (st *State) Dynamics(damping Damping, start Step, shaken []Quantity, plain 
 	return y, nil
 }
 
+// ActsOnMasses reports whether accelerations alone can balance a load. If not, something
+// without mass must move first, and the load cannot be among those that dynamics start with.
+func (s *Structure) ActsOnMasses(load Load) bool {
+	if len(load.all) != s.loadSize() || s.parts(load.all).isIndirect() {
+		return false
+	}
+	forces, a := slices.Clone(load.all[:s.size]), make([]float64, s.size)
+	s.fold(forces)
+	left := slices.Clone(forces)
+	s.accelerate(a, left)
+	s.expand(a)
+	floats.MulTo(left, s.mass, a)
+	s.fold(left)
+	floats.Sub(left, forces)
+	return s.largestForce(left, 0, s.equations) <= 1e-10*s.largestForce(forces, 0, s.equations)
+}
+
 // startLoads gives the state the first values of the loads that vary in time.
 func (y *System) startLoads(start Step) error {
 	s, st := y.structure, y.state

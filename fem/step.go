@@ -233,7 +233,7 @@ func (y *System) Commit() {
 		y.motion.meter.add(y)
 	}
 	if y.step.Loads != nil {
-		y.motion.ledger.addLoads(y.state.now, y.trial, y.held, y.increment)
+		y.motion.ledger.addLoads(y.state, y.trial, y.held, y.increment)
 	}
 	if y.dashpots != nil {
 		y.dashpots.commit(y.trial, y.rate)

@@ -27,6 +27,8 @@ type course struct {
 	turns func(step int) bool
 	// dt is the length of a step in a history, and otherwise zero.
 	dt float64
+	// cuts are positions, in order, at which a part of a step must end.
+	cuts []float64
 	// untilUltimate ends the course with the step in which a law reaches that point.
 	untilUltimate bool
 	// snap is set under displacement control.
@@ -75,13 +77,26 @@ func (m *march) proceed() (err error) {
 		if m.turns(m.result.Steps) {
 			how = afterTurn
 		}
-		err = m.advance(m.at, float64(m.result.Steps+1), how, 0)
+		err = m.stepTo(float64(m.result.Steps+1), how)
 		if err == nil {
 			m.result.Steps++
 		}
 	}
 	m.result.Work = plus(m.heldWork, m.system.Work())
 	return err
+}
+
+// stepTo takes one step, by way of the cuts within it.
+func (m *march) stepTo(end float64, how strategy) error {
+	for ; len(m.cuts) > 0 && m.cuts[0] < end; m.cuts = m.cuts[1:] {
+		if m.cuts[0] <= m.at {
+			continue
+		}
+		if err := m.advance(m.at, m.cuts[0], how, 0); err != nil {
+			return err
+		}
+	}
+	return m.advance(m.at, end, how, 0)
 }
 
 func (m *march) solve(step fem.Step, how strategy) error {

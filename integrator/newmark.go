@@ -48,12 +48,11 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	for _, m := range a.Supports {
 		longest = max(longest, m.Motion.Duration())
 	}
-	var loads []fem.Load
 	for _, f := range a.Forces {
 		if err := f.Series.Check(); err != nil {
 			return Result{}, err
 		}
-		loads, longest = append(loads, f.Load), max(longest, f.Series.Duration())
+		longest = max(longest, f.Series.Duration())
 	}
 	steps := math.Ceil(cmp.Or(a.Duration, longest)/a.Step - 1e-7)
 	if err := checkSteps(steps); err != nil {
@@ -63,16 +62,10 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	factors := make([]float64, len(loads))
-	at := func(time float64) fem.Step {
-		step := ground.at(time)
-		for n, f := range a.Forces {
-			factors[n] = f.Series.At(time)
-		}
-		step.Loads, step.Factors = loads, factors
-		return step
-	}
-	system, err := state.Dynamics(a.Damping, at(0), ground.reactions, options.Plain)
+	loads := newTimeline(state.Structure(), a.Forces, a.Step)
+	start := ground.at(0)
+	start.Loads, start.Factors = loads.loads, loads.first
+	system, err := state.Dynamics(a.Damping, start, ground.reactions, options.Plain)
 	if err != nil {
 		return Result{}, err
 	}
@@ -80,10 +73,13 @@ func (a History) Run(state *fem.State, options Options) (Result, error) {
 		return Result{}, err
 	}
 	result, err := course{
-		steps: int(steps), dt: a.Step,
+		steps: int(steps), dt: a.Step, cuts: loads.cuts(),
 		step: func(from, to float64) fem.Step {
-			step := at(to * a.Step)
-			step.Rule = a.rule((to - from) * a.Step)
+			step, dt := ground.at(to*a.Step), (to-from)*a.Step
+			step.Loads, step.Factors, step.Rule = loads.loads, loads.factorsAt(to), a.rule(dt)
+			if loads.followsJump(to) {
+				step.Rule = backwardEuler(dt)
+			}
 			return step
 		},
 		where: func(at float64) string { return fmt.Sprintf("at t = %.6g s", at*a.Step) },
