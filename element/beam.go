@@ -76,11 +76,11 @@ func (b Beam) placeElastic(parts *Parts) error {
 	}
 	elastic := newElasticBeam(parts.Span, b.Section)
 	parts.Euler = parts.Span.euler(&elastic.f)
-	if b.Geometry == Corotational {
-		parts.Core, parts.Load = newBeamCore(parts.Span, elastic, true)
-	} else {
-		parts.Frame, parts.Load = elastic.frame()
+	if b.Geometry == Corotational || b.hasArms(parts.Span) {
+		parts.Core, parts.Load = newBeamCore(parts.Span, b.withArms(parts.Span, elastic), b.Geometry == Corotational)
+		return nil
 	}
+	parts.Frame, parts.Load = elastic.frame()
 	if parts.Sway != nil {
 		parts.Sway.Axial, parts.Sway.Stiffness = parts.Span.ports()[axial], elastic.k[axial][axial]
 	}
@@ -93,7 +93,7 @@ func (b Beam) placeForceBased(parts *Parts, dimension int) error {
 		return err
 	}
 	parts.Euler = parts.Span.euler(body.inner)
-	parts.Core, parts.Load = newBeamCore(parts.Span, body, b.Geometry == Corotational)
+	parts.Core, parts.Load = newBeamCore(parts.Span, b.withArms(parts.Span, body), b.Geometry == Corotational)
 	for _, c := range body.slices {
 		parts.Core.Effort += c.count + 20
 	}

@@ -29,7 +29,7 @@ func cores() map[string]Element {
 	bent.BendingZ, bent.BendingY = hysteresis.Bilinear{K: 100, Fy: 1, Ratio: 0.1}, hysteresis.Bilinear{K: 300, Fy: 2, Ratio: 0.05}
 	vertical := Spring{Laws: map[Freedom]hysteresis.Law{UY: hysteresis.Elastic{K: 900}}}
 	return map[string]Element{
-		"corotational":     Beam{Section: section, Geometry: Corotational, RigidEnds: [2]float64{0.01, 0}},
+		"corotational":     Beam{Section: section, Geometry: Corotational, RigidEnds: [2]float64{0.3, 0.2}},
 		"moment-curvature": Beam{Section: bent, Releases: [2][]Freedom{1: {RZ}}},
 		"hinged":           Beam{Section: bent, Hinges: [2]float64{0.02, 0.01}, Interior: &section},
 		"fibres":           Beam{Section: fibreSection(), Points: 4},

@@ -231,3 +231,38 @@ analyses: {dead: {type: static, load: dead}}`, top, section, more)).Warnings
 		t.Error(quiet)
 	}
 }
+
+// A flexible part of length f stands on a rigid foot and carries a rigid head of length b. Its chord and
+// the head each take their own P-delta moment, as they would if they were elements of their own.
+func TestRigidEndsHaveTheirPDelta(t *testing.T) {
+	const weight, push, f, b, bending = 1000, 1, 4.0, 4.0, 5e4
+	// The stiffness in the sway and the rotation of the top of the flexible part.
+	kuu, kur, krr := 12*bending/(f*f*f)-weight/f, -6*bending/(f*f), 4*bending/f-weight*b
+	sway := push * (krr - 2*kur*b + kuu*b*b) / (kuu*krr - kur*kur)
+	const law = "{type: bilinear, k: 5.0e+4, fy: 1.0e+4, ratio: 0.1}"
+	for _, keys := range []string{
+		"geometry: p-delta, section: {<<: *s, Iz: 5.0e-5, Iy: 5.0e-5}",
+		"geometry: corotational, section: {<<: *s, Iz: 5.0e-5, Iy: 5.0e-5}",
+		"geometry: p-delta, section: {<<: *s, bending_z: " + law + ", bending_y: " + law + "}",
+	} {
+		bothWays(t, `
+dimension: 3
+nodes: {foot: [0, 0, 0], top: [0, 10, 0]}
+supports: {foot: fixed}
+weights: {top: 1000}
+sections: {bar: &s {E: 1.0e+9, A: 1, G: 1.0e+9, J: 1}}
+elements: {pier: {type: beam, nodes: [foot, top], rigid_ends: [2, 4], `+keys+`}}
+loads: {side: {top: {ux: 1, uz: 1}}}
+outputs: {x: {node: top, displacement: ux}, z: {node: top, displacement: uz}, M: {element: pier, end: i, force: rz}}
+analyses:
+  dead: {type: static, load: dead}
+  side: {type: static, load: side, after: dead}
+  modes: {type: modal, count: 1, after: dead}`, func(t *testing.T, o decks.Outcome) {
+			side := o.Table("side/outputs")
+			decks.Near(t, keys+": x", side.Last("x"), sway, 1e-5)
+			decks.Near(t, keys+": z", side.Last("z"), sway, 1e-5)
+			decks.Near(t, keys+": moment", side.Last("M"), 10*push+weight*sway, 1e-5)
+			decks.Near(t, keys+": period", o.Table("modes/modes").Last("period"), 2*math.Pi*math.Sqrt(weight/9.80665*sway), 1e-5)
+		})
+	}
+}
