@@ -112,7 +112,9 @@ func radauEnd(end, hinge float64, breaks []float64) []station {
 	for _, at := range near {
 		for _, lean := range [...]float64{-samePlace, samePlace} {
 			added := station{at: at, weight: length / float64(40*len(near)), interior: true, lean: lean}
+			// The section that gives up this length moves away, so that their centre stays.
 			rule[1].weight -= added.weight
+			rule[1].at += (rule[1].at - at) * added.weight / rule[1].weight
 			rule = append(rule, added)
 		}
 	}

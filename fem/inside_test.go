@@ -182,6 +182,63 @@ func TestMomentBetweenSectionsIsReported(t *testing.T) {
 	}
 }
 
+// A rigid end carries more than the section beside it, which is no peak between sections.
+func TestMomentAtARigidEndGetsNoWarning(t *testing.T) {
+	for _, c := range []struct{ ends, fixed, tip string }{{"[2, 0]", "a", "b"}, {"[0, 2]", "b", "a"}} {
+		for _, force := range []float64{-10, 10} {
+			o := decks.Try(t, fmt.Sprintf(`
+dimension: 2
+nodes: {a: [0, 0], b: [10, 0]}
+supports: {%s: fixed}
+elements:
+  beam: {type: beam, nodes: [a, b], rigid_ends: %s,
+    section: {E: 1.0e+7, A: 1, bending_z: {type: bilinear, k: 1.0e+6, fy: 60, ratio: 0.1}}}
+loads: {tip: {%s: {uy: %g}}}
+member_loads: {other: {beam: {uy: 1, at: 0.5}}}
+analyses: {tip: {type: static, load: tip}}`, c.fixed, c.ends, c.tip, force)).Whole()
+			if o.Warnings != "" {
+				t.Error(o.Warnings)
+			}
+		}
+	}
+}
+
+// The sections that a load adds near a hinge leave a cantilever's P·L³/3EI as it was, but for the spread
+// of their length: at most 3·(0.1/20)·(0.8/3)², or 0.11%.
+func TestBreakNearAHingeKeepsTheStiffness(t *testing.T) {
+	for _, at := range []float64{0.01, 0.05, 0.2, 0.39} {
+		o := decks.Solve(t, fmt.Sprintf(`
+dimension: 2
+nodes: {a: [0, 0], b: [10, 0]}
+supports: {a: fixed}
+elements:
+  beam: {type: beam, nodes: [a, b], hinges: [1, 0],
+    section: {E: 1.0e+7, A: 1, bending_z: {type: bilinear, k: 1.0e+6, fy: 60, ratio: 0.1}}}
+loads: {tip: {b: {uy: 3}}}
+member_loads: {other: {beam: {uy: 1, at: %g}}}
+outputs: {u: {node: b, displacement: uy}}
+analyses: {tip: {type: static, load: tip}}`, at))
+		decks.Near(t, fmt.Sprint("deflection with a break at ", at), o.Table("tip/outputs").Last("u"), 1e-3, 1.2e-3)
+	}
+}
+
+// One P-delta element gives a free-standing column 3/(3 - π²·P/Pe) of its first-order sway, where the
+// truth is 3·(tan u - u)/u³ with u² = π²·P/Pe. At 0.11 of Pe that is 14% more, and at 0.05 only 4%.
+func TestFreeStandingColumnIsWarnedOfInTime(t *testing.T) {
+	for share, warned := range map[float64]bool{0.11: true, 0.05: false} {
+		o := decks.Try(t, fmt.Sprintf(`
+dimension: 2
+nodes: {a: [0, 0], b: [0, 10]}
+supports: {a: fixed}
+loads: {p: {b: {ux: 1, uy: %g}}}
+elements: {column: {type: beam, nodes: [a, b], geometry: p-delta, section: {E: 1.0e+7, A: 1, Iz: 0.001}}}
+analyses: {p: {type: static, load: p}}`, -share*987)).Whole()
+		if (o.Warnings != "") != warned {
+			t.Errorf("at %g of the Euler load the warnings are %q", share, o.Warnings)
+		}
+	}
+}
+
 // A propped cantilever collapses under a central load of 6·Mp/L, and a cantilever under 2·Mp/L².
 func TestControlScalesALoadAlongANonlinearBeam(t *testing.T) {
 	for dimension := 2; dimension <= 3; dimension++ {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/fem"
 )
@@ -20,13 +22,29 @@ func worstFirst(list []Excess) []Excess {
 	return list
 }
 
-// These shares of the Euler load between pins count as near it. A beam that stands
-// free buckles at a quarter of that load, and one between pins bends a quarter more
-// at a fifth of it. A truss only carries it.
+// These shares of the Euler load between pins count as near it. A beam that stands free
+// buckles at a quarter of that load. If it is bent, it moves a tenth more than one element
+// shows at a tenth of it, and 70% more at a fifth. A truss only carries it.
 const (
-	nearEulerInBeam  = 0.2
-	nearEulerInTruss = 0.8
+	nearEulerInBentBeam = 0.1
+	nearEulerInBeam     = 0.2
+	nearEulerInTruss    = 0.8
 )
+
+// isBent reports whether a beam has had end moments beyond the rounding of its compression.
+func (e *Envelope) isBent(s *fem.Structure, member int, compression float64) bool {
+	model := s.Model()
+	nodes := model.Members[member].Nodes
+	rounding := 1e-6 * compression * r3.Norm(r3.Sub(model.Nodes[nodes[1]].At, model.Nodes[nodes[0]].At))
+	for end := range nodes {
+		for _, f := range []element.Freedom{element.RZ, element.RY} {
+			if moment, _ := e.Peak(s.EndForce(member, end, f)); moment > rounding {
+				return true
+			}
+		}
+	}
+	return false
+}
 
 // Struts lists the members that have come near their Euler load, with the share of it
 // that they have reached. Base, unless nil, holds values that the envelope's add to.
@@ -47,6 +65,9 @@ func (e *Envelope) Struts(s *fem.Structure, base []float64) []Excess {
 		compression, near := reach(s.Force(m, element.UX), -1), nearEulerInTruss
 		if _, isBeam := s.Axes(m); isBeam {
 			compression, near = max(reach(s.EndForce(m, 0, element.UX), 1), reach(s.EndForce(m, 1, element.UX), -1)), nearEulerInBeam
+			if e.isBent(s, m, compression) {
+				near = nearEulerInBentBeam
+			}
 		}
 		if compression >= near*euler {
 			struts = append(struts, Excess{m, compression / euler})
@@ -88,12 +109,26 @@ func (e *Envelope) unseenMoment(s *fem.Structure, member int, sections []Demand)
 	for _, f := range []element.Freedom{element.RZ, element.RY} {
 		for side := range 2 {
 			between, seen := e.reach(s.SpanMoment(member, f), side), e.mostBent(sections, f, side)
+			if between <= (1+1e-9)*e.atRigidEnds(s, member, beam, f, side) {
+				continue // It may be the moment of such an end, which no section need see.
+			}
 			if seen.moment > 0 && seen.ductility*between/seen.moment >= 1 {
 				ratio = max(ratio, between/seen.moment)
 			}
 		}
 	}
 	return ratio
+}
+
+// atRigidEnds returns how far the moment inside a beam has gone on one side, at those of its ends that are rigid.
+func (e *Envelope) atRigidEnds(s *fem.Structure, member int, beam element.Beam, f element.Freedom, side int) (most float64) {
+	if beam.RigidEnds[0] > 0 {
+		most = e.reach(s.EndForce(member, 0, f), 1-side) // The force on end i is the opposite of that inside.
+	}
+	if beam.RigidEnds[1] > 0 {
+		most = max(most, e.reach(s.EndForce(member, 1, f), side))
+	}
+	return most
 }
 
 // reach returns how far a quantity has gone on its positive (0) or its negative (1) side.
