@@ -130,8 +130,8 @@ const (
 	// nearBalance is the unbalance, as a share, under which a trial's reactions can be trusted.
 	nearBalance = 1e-3
 	// mayLag is the change in the tilts' forces, as a share, that a step of a
-	// history may leave to the next. That saves most steps a second pass.
-	mayLag = 1e-5
+	// history may leave to the next. Displacements then differ from the plain path's by about as much.
+	mayLag = 1e-7
 )
 
 // followCarried gives the tilts the forces that the trial has found in them. Those
