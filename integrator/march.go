@@ -25,6 +25,8 @@ type course struct {
 	where func(at float64) string
 	// turns reports whether the load may reverse at the start of a step.
 	turns func(step int) bool
+	// applied is the multiple of the load at the start.
+	applied float64
 	// dt is the length of a step in a history, and otherwise zero.
 	dt float64
 	// cuts are positions, in order, at which a part of a step must end.
@@ -63,7 +65,7 @@ func (c course) run(state *fem.State, system *fem.System, options Options) (Resu
 }
 
 func (c course) begin(state *fem.State, system *fem.System, options Options) (*march, error) {
-	m := &march{course: c, Options: options, system: system, state: state}
+	m := &march{course: c, Options: options, system: system, state: state, factor: c.applied, heldFactor: c.applied}
 	if options.Event != nil || c.untilUltimate {
 		m.watchLimits()
 	}

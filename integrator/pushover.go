@@ -19,6 +19,8 @@ type Pushover struct {
 	// ByWork has work control lead from the start. The one target is then how far the
 	// structure may move, and its sign is the load's. Control may be [fem.None].
 	ByWork bool
+	// Applied is the multiple of the load that the state already carries. Factors count on from it.
+	Applied float64
 	// Targets are measured from where the control starts.
 	Targets []float64
 	// Step is the longest step. Each leg is cut into equal ones.
@@ -80,7 +82,8 @@ func (a Pushover) Run(state *fem.State, options Options) (Result, error) {
 	start := state.Values()[a.Control]
 	length := min(a.Step, math.Abs(legs[0].to))
 	c := course{
-		steps: int(legs[len(legs)-1].last), untilUltimate: a.UntilUltimate, snap: &snapGuard{control: a.Control, length: length},
+		applied: a.Applied,
+		steps:   int(legs[len(legs)-1].last), untilUltimate: a.UntilUltimate, snap: &snapGuard{control: a.Control, length: length},
 		step:  func(_, to float64) fem.Step { return fem.Step{Level: start + displacement(to)} },
 		where: func(at float64) string { return fmt.Sprintf("at a control displacement of %.6g", displacement(at)) },
 		turns: func(step int) bool { return legTo(float64(step+1)).first == float64(step) },

@@ -57,7 +57,7 @@ func (a ResponseSpectrum) Run(state *fem.State) ([]float64, error) {
 		floats.Scale(floats.Dot(mode.Participation[:], axis[:])*a.Spectrum(mode.Period)/(omega*omega), own)
 		copy(correlated, own)
 		for n, other := range peaks {
-			floats.AddScaled(correlated, 2*correlation(mode.Period/a.Modes[n].Period, a.Damping), other)
+			floats.AddScaled(correlated, 2*Correlation(mode.Period/a.Modes[n].Period, a.Damping), other)
 		}
 		floats.Mul(correlated, own)
 		floats.Add(squares, correlated)
@@ -103,9 +103,9 @@ func (c Combination) Combine(directions ...[]float64) []float64 {
 	return combined
 }
 
-// correlation is Der Kiureghian's coefficient for two modes with the frequency
+// Correlation is Der Kiureghian's coefficient for two modes with the frequency
 // ratio r and the same damping h.
-func correlation(r, h float64) float64 {
+func Correlation(r, h float64) float64 {
 	if math.Abs(r-1) < 1e-9 {
 		return 1
 	}

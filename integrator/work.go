@@ -25,6 +25,8 @@ const (
 	stepsToLimit = 50
 	// A step of work control is at most this many times the one before.
 	mostGrowth = 2
+	// Its first step is the pushover's over this number.
+	firstShare = 4
 	// mostLeaders is how often the lead may pass to the node of a mechanism.
 	mostLeaders = 6
 )
@@ -137,7 +139,7 @@ func (w *workControl) lead() error {
 
 // setOut goes on from a level of the system's control, with a short step.
 func (w *workControl) setOut(level, way float64) error {
-	w.from, w.fromFactor, w.level, w.increment = w.at, w.factor, level, way*w.length/64
+	w.from, w.fromFactor, w.level, w.increment = w.at, w.factor, level, way*w.length/firstShare
 	return w.proceed()
 }
 
@@ -182,7 +184,7 @@ func (w *workControl) nextStep() (over bool) {
 	moved, gained := w.stride.moved, math.Abs(w.factor-w.fromFactor)
 	w.level, w.travel = w.levelAt(w.at), w.travel+moved
 	w.from, w.fromFactor, w.stride.moved = w.at, w.factor, 0
-	w.increment *= min(mostGrowth, w.length/moved, w.limit/stepsToLimit/gained)
+	w.increment *= min(mostGrowth, w.length/moved, w.limit/stepsToLimit/gained, (w.limit*(1+1e-6)-math.Abs(w.factor))/gained)
 	// A load that has fallen to nothing leaves a structure that cannot stand.
 	fallen := w.factor*w.way <= 0
 	return fallen || math.Abs(w.factor) >= w.limit || w.travel >= w.reach || w.passed != nil && w.passed()

@@ -86,6 +86,7 @@ var analysisKinds = []kind[Plan]{
 	{Name: "history", Read: (*reader).readHistory},
 	{Name: "spectrum", Read: (*reader).readSpectrum},
 	{Name: "compare", Read: (*reader).readCompare},
+	{Name: "target", Read: (*reader).readTarget},
 	{Name: "law", Read: (*reader).readLawTest},
 	{Name: "section", Read: (*reader).readSectionAnalysis},
 	{Name: "response-spectra", Read: (*reader).readResponseSpectra},

@@ -5,32 +5,89 @@ import (
 	"math"
 	"slices"
 
+	"go.yaml.in/yaml/v3"
+
+	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 )
 
-// Compare sets pushovers beside histories. The pushovers share their control
-// and direction, and every history shakes in that direction.
+// Compare sets pushovers beside histories and design spectra. The pushovers share their control
+// and direction, and every history shakes in that direction. The type target is one without histories.
 type Compare struct {
 	plan
 	Pushovers, Histories []string
-	// Piers are the beams whose moments and shears are compared.
-	Piers []int
+	// Piers are the beams whose moments and shears are compared, Bearings the springs whose
+	// forces are, and Nodes those whose displacements are, beside the control's.
+	Piers, Bearings, Nodes []int
+	// Footings are the nodes that two-stage loading treats apart.
+	Footings []int
+	// Patterns are further ones, of modal, adaptive, two-stage and second-mode.
+	Patterns []string
+	// Modes is how many the patterns take; zero for those that hold 90% of the mass.
+	Modes int
+	// Rule gives the patterns their targets. It is one of [TargetRules], or "" for the one that suits.
+	Rule string
+	// Tolerance is the share by which a pattern may understate, and still stand in for a history.
+	Tolerance float64
+	Spectra   []NamedSpectrum
+	// Damping is the viscous ratio under the spectra; nil for that of the main mode.
+	Damping *float64
 }
 
+// NamedSpectrum is a design spectrum as a comparison calls it.
+type NamedSpectrum struct {
+	Name string
+	*DesignSpectrum
+}
+
+// TargetRules lists the ways from an elastic spectrum to a target displacement.
+func TargetRules() []string {
+	return []string{"equal-displacement", "equal-energy", "n2", "equivalent-linear"}
+}
+
+// usualTolerance is a comparison's unless the deck gives another.
+const usualTolerance = 0.15
+
 func (r *reader) readCompare(f *syntax.Fields) Plan {
-	var p Compare
 	pushovers, histories := r.compared(f, "pushovers", "pushover"), r.compared(f, "histories", "history")
+	p := r.readStudy(f, pushovers, histories, f.Optional("spectrum"))
+	p.Tolerance = f.Optional("tolerance").Or(usualTolerance, syntax.Value.Fraction)
+	return p
+}
+
+func (r *reader) readTarget(f *syntax.Fields) Plan {
+	return r.readStudy(f, r.compared(f, "pushovers", "pushover"), nil, f.Required("spectrum"))
+}
+
+// readStudy reads what the types compare and target share.
+func (r *reader) readStudy(f *syntax.Fields, pushovers, histories []Analysis, spectra syntax.Value) Compare {
+	p := Compare{
+		Piers: r.readPiers(f.Optional("piers")), Spectra: r.readNamedSpectra(spectra), Patterns: readPatterns(f.Optional("patterns")),
+		Nodes: r.groupOr(f.Optional("girder"), "girder"), Footings: r.groupOr(f.Optional("footings"), "footings"),
+		Modes: r.modeCount(f.Optional("modes")), Rule: f.Optional("rule").Word(TargetRules()...),
+	}
 	for _, a := range pushovers {
 		p.Pushovers = append(p.Pushovers, a.Name)
 	}
 	for _, a := range histories {
 		p.Histories = append(p.Histories, a.Name)
 	}
-	p.Piers = r.readPiers(f.Optional("piers"))
+	if damping := f.Optional("damping"); damping.Present() {
+		p.Damping = new(damping.Ratio())
+		if !spectra.Present() {
+			damping.Fail("it is the ratio for a spectrum, and none is given; the histories have their own")
+		}
+	}
+	bearings := f.Optional("bearings")
 	if len(pushovers) == 0 {
 		return p
 	}
 	first, _ := pushovers[0].Plan.(Pushover)
+	if first.Direction.IsRotation() && histories == nil {
+		f.Fail(fmt.Sprintf("%q turns its control, and a spectrum needs a push along ux, uy or uz", pushovers[0].Name))
+	}
+	p.Bearings = r.readComparedBearings(bearings, first.Direction)
 	for _, a := range slices.Concat(pushovers, histories) {
 		switch other := a.Plan.(type) {
 		case Pushover:
@@ -50,6 +107,92 @@ func (r *reader) readCompare(f *syntax.Fields) Plan {
 		}
 	}
 	return p
+}
+
+func readPatterns(v syntax.Value) []string {
+	all := []string{"modal", "adaptive", "two-stage", "second-mode"}
+	if !v.Present() {
+		return all
+	}
+	var patterns []string
+	items := v.List()
+	for _, item := range items {
+		switch word := item.Word(append(slices.Clone(all), "none")...); {
+		case word == "none" && len(items) > 1:
+			item.Fail("none stands alone")
+		case slices.Contains(patterns, word):
+			item.Fail(fmt.Sprintf("%q is listed twice", word))
+		case word != "none" && word != "":
+			patterns = append(patterns, word)
+		}
+	}
+	return patterns
+}
+
+// readNamedSpectra reads one spectrum in any form, or a list of the names of several.
+func (r *reader) readNamedSpectra(v syntax.Value) []NamedSpectrum {
+	items := []syntax.Value{v}
+	if v.Is(yaml.SequenceNode) && len(v.Node.Content) > 0 && v.Node.Content[0].Kind == yaml.ScalarNode {
+		items = v.List()
+	}
+	var spectra []NamedSpectrum
+	for _, item := range items {
+		named := NamedSpectrum{"spectrum", r.spectrum(item)}
+		if item.Is(yaml.ScalarNode) {
+			named.Name = item.Node.Value
+		}
+		if named.DesignSpectrum != nil {
+			spectra = append(spectra, named)
+		}
+	}
+	return spectra
+}
+
+// groupOr reads the name of a group of nodes. Without one it returns the usual group, if the deck has it.
+func (r *reader) groupOr(v syntax.Value, usual string) []int {
+	if v.Present() {
+		nodes, _ := r.groups.Find(v, "group")
+		return nodes
+	}
+	if at, defined := r.groups.Index[usual]; defined {
+		return r.groups.Items[at]
+	}
+	return nil
+}
+
+// readComparedBearings returns the springs that are listed or, without a list, those between
+// two nodes that act in the direction and are neither hinges nor gaps.
+func (r *reader) readComparedBearings(v syntax.Value, direction element.Freedom) []int {
+	s, members := r.deck.Structure, r.members.Items
+	if v.Present() {
+		members = r.members.Match(v, "element")
+	}
+	if s == nil {
+		return nil
+	}
+	var bearings []int
+	for _, m := range members {
+		member := s.Model().Members[m]
+		_, isBearing := member.Element.(element.Bearing)
+		spring, isSpring := member.Element.(element.Spring)
+		usual := len(member.Nodes) == 2 && (isBearing || carriesAcross(spring, direction))
+		if (isBearing || isSpring) && s.Force(m, direction) != fem.None && (usual || v.Present()) {
+			bearings = append(bearings, m)
+		}
+	}
+	if bearings == nil && v.Present() && len(members) > 0 {
+		v.Fail(fmt.Sprintf("none of these elements is a spring or a bearing that acts in %v", direction))
+	}
+	return bearings
+}
+
+func carriesAcross(s element.Spring, direction element.Freedom) bool {
+	for f, law := range s.Laws {
+		if f.IsRotation() || f == direction && law.Traits().Initial == 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // compared returns the analyses that a key lists or, without it, all earlier

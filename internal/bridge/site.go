@@ -148,7 +148,7 @@ func (b *Bridge) readMotion(e syntax.Entry) Motion {
 	kind := jra.Motion(b.doc.Choose(f, "kind", "type-2", "type-1", "level-1"))
 	made, match := f.CopyWithout("kind"), f.Optional("match")
 	if match.Says("site") || !match.Present() && f.Optional("seed").Present() {
-		made = f.CopyWithout("kind", "match").Word("match", siteSpectrum(kind))
+		made = f.CopyWithout("kind", "match").Word("match", SiteSpectrum(kind))
 		if b.Site.Ground == 0 {
 			f.Fail("it is to match the site's spectrum, so bridge.site needs ground or boring")
 		}
@@ -156,7 +156,8 @@ func (b *Bridge) readMotion(e syntax.Entry) Motion {
 	return Motion{Name: e.Name, Kind: kind, made: made.Node}
 }
 
-func siteSpectrum(kind jra.Motion) string { return "site-" + string(kind) }
+// SiteSpectrum names the site's spectrum for a kind of motion.
+func SiteSpectrum(kind jra.Motion) string { return "site-" + string(kind) }
 
 // MotionsOf returns those of a kind.
 func (b *Bridge) MotionsOf(kind jra.Motion) []Motion {
@@ -175,7 +176,7 @@ func (m *Model) addMotions() {
 		if site.Zone.Present() {
 			spectrum.With("zone", site.Zone.Copy())
 		}
-		m.Add("spectra", siteSpectrum(kind), spectrum)
+		m.Add("spectra", SiteSpectrum(kind), spectrum)
 	}
 	for _, motion := range m.Bridge.Motions {
 		if motion.made != nil {

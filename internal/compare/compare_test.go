@@ -51,13 +51,14 @@ func TestComparisonOfOneHingeMatchesTheHandCalculation(t *testing.T) {
 	decks.Mentions(t, o.Report, "hinge rz", "ultimate", "0.025 (1.00)", "equal energy")
 }
 
-func TestComparisonMirrorsThePushoverForAPeakOnTheOtherSide(t *testing.T) {
+func TestComparisonPushesToThePeakOnTheOtherSide(t *testing.T) {
 	o := decks.Solve(t, strings.Replace(hingedPier, "to: [0.05]", "to: [-0.03, 0.01]", 1), "m.csv", sudden)
 	decks.Near(t, "the static moment", o.Table("both/piers").Where("y", "0").Last("static_moment"), 25, 1e-6)
 	decks.Near(t, "equal energy, beyond the pushover's end", o.Table("both/estimates").Last("equal_energy"), 0.0445, 1e-4)
-	if rows := o.Table("both/hinges").Rows; rows[0]["same_side"] != "false" || rows[1]["ratio"] != "" {
+	if rows := o.Table("both/hinges").Rows; rows[0]["same_side"] != "true" {
 		t.Errorf("hinges: %v", rows)
 	}
+	decks.Alike(t, "ratios", o.Table("both/hinges").Column("ratio"), 1, []float64{1, 1}, 1e-8)
 }
 
 func TestComparisonOnTheRigidFrameUnderKobe(t *testing.T) {
@@ -74,16 +75,18 @@ func TestComparisonOnTheRigidFrameUnderKobe(t *testing.T) {
 	}
 	// Each event must lie in the step in which the independent solution passes the yield rotation.
 	reference := decks.ReadTable(t, shared.Path(t, "cases/rigid-frame-takeda/expected/method-1/outputs.csv"))
-	for hinge, yield := range map[string]float64{"P1-lower": 0.0015437, "P1-upper": 0.0012864, "P2-lower": 0.0015437, "P2-upper": 0.0012864} {
+	for hinge, yield := range map[string]float64{"P1-lower": 0.0015437, "P1-upper": 0.0012864, "P2-lower": 0.0015437,
+		"P2-upper": 0.0012864} {
 		step := 0
 		for math.Abs(reference.Column(strings.Replace(hinge, "-", "_", 1) + "_rotation")[step]) < yield {
 			step++
 		}
-		got := o.Table("both/hinges").Where("pushover", "method-1", "element", hinge).Last("static_displacement")
+		got := o.Table("both/events").Where("analysis", "method-1", "element", hinge).Last("displacement")
 		decks.Near(t, hinge, got-0.002*(float64(step)-0.5), 0, 0.001)
 	}
 	// Method I loads no pier, so it understates the shear at the foot of the short ones.
-	if ratio := o.Table("both/piers").Where("pushover", "method-1", "element", "P1-zone-base", "end", "i").Last("shear_ratio"); ratio >= 1 {
+	foot := o.Table("both/piers").Where("pushover", "method-1", "element", "P1-zone-base", "end", "i")
+	if ratio := foot.Last("peak_shear_ratio"); ratio >= 1 {
 		t.Errorf("the shear ratio is %g", ratio)
 	}
 }

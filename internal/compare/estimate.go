@@ -1,143 +1,134 @@
 package compare
 
 import (
-	"cmp"
 	"math"
-	"slices"
+	"strings"
 
-	"gonum.org/v1/gonum/floats"
-
-	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/internal/compare/target"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/sheet"
+	"github.com/taishin-fem/taishin/models"
 )
 
-// estimate is the peak that a pushover predicts for a record.
-//
-// The structure becomes one oscillator. Its shape is the pushover's at first
-// yield, its stiffness the secant to that point, and its damping the history's
-// matrix in that shape. The equal-displacement estimate is the oscillator's
-// elastic peak. The equal-energy estimate is where the area under the capacity
-// curve, taken as straight up to first yield, equals that under the secant.
-type estimate struct {
-	period, damping, yield, elastic, equalEnergy results.Cell
+// estimates are the peaks that a pushover predicts for a quake by each rule.
+type estimates struct {
+	// byRule has, of the two sides, the one that moves the control further. It has no curve where the rule gives no answer.
+	byRule [len(ruleNames)]aim
+	// period and damping are those at first yield, and yield is the control's displacement there.
+	period, damping, yield results.Cell
+	// applies says which rules are meant for this structure. All are, while it is elastic.
+	applies  [len(ruleNames)]bool
+	isolated bool
+	corner   float64
 }
 
-// newEstimate also says what it could not estimate, if anything.
-func newEstimate(h History, p Pushover) (estimate, sheet.Text) {
-	// Only a push in one direction is a capacity curve.
-	push := p.Trace
-	if !push.isMonotonic() {
-		push, _ = p.Repeat(p.Peak.Displacement)
-	}
-	var e estimate
-	values, knee := push.atYield, push.Peak
-	if values == nil {
-		values = push.atPeak
-	} else {
-		knee = push.Events[slices.IndexFunc(push.Events, func(e Event) bool { return e.At > 0 })].Point
-		e.yield = results.Number(math.Abs(knee.Displacement))
-	}
-	shape := floats.SubTo(make([]float64, len(values)), values, push.start)
-	s, model := push.structure, push.structure.Model()
-	var mass, excitation float64
-	for node := range model.Nodes {
-		for _, f := range element.Freedoms(model.Dimension) {
-			mass += s.Mass(node, f) * math.Pow(shape[s.Displacement(node, f)], 2)
-		}
-		excitation += s.Mass(node, push.direction) * shape[s.Displacement(node, push.direction)]
-	}
-	stiffness := s.LoadWork(p.Load, shape) * push.yieldFactor
-	if !(stiffness > 0 && mass > 0) {
-		return estimate{}, sheet.Text{"the pushover gives no period, so there are no estimates", "固有周期が求まらないため、推定値はない"}
-	}
-	period := 2 * math.Pi * math.Sqrt(mass/stiffness)
-	damping := s.DampingRatio(h.Damping, shape, period)
-	elastic := math.Abs(excitation/mass*knee.Displacement) * h.Motion.Response(period, damping).Displacement
-	e.period, e.damping, e.elastic = results.Number(period), results.Number(damping), results.Number(elastic)
+var ruleNames = [...]sheet.Text{
+	target.EqualDisplacement: {"equal displacement", "変位一定則"},
+	target.EqualEnergy:       {"equal energy", "エネルギー一定則"},
+	target.N2:                {"N2", "N2法"},
+	target.EquivalentLinear:  {"equivalent linearisation", "等価線形化法"},
+}
 
-	if elastic <= math.Abs(knee.Displacement) {
-		e.equalEnergy = e.elastic
-		return e, sheet.Text{}
-	}
-	if push.atYield == nil {
-		return e, sheet.Text{
-			"nothing yields in the pushover, and it stops short of the elastic peak; push further for the equal-energy estimate",
-			"降伏せず、弾性応答変位にも達していない。エネルギー一定則で推定するには載荷変位を大きくすること",
+func ruleKey(rule target.Rule) string { return models.TargetRules()[rule] }
+
+func (c *Comparison) newEstimates(both sides, q *quake) estimates {
+	e := estimates{corner: q.Corner}
+	var short [len(ruleNames)]bool
+	for _, push := range both {
+		o, found := push.oscillator(q)
+		if !found {
+			c.warn("%q gives no period, so it has no estimates", "%q からは固有周期が求まらないため、推定値はない", push.Name)
+			return estimates{}
 		}
-	}
-	for reach := push.Peak.Displacement; ; {
-		if at, found := equalEnergy(push, knee, elastic); found {
-			e.equalEnergy = results.Number(at)
-			return e, sheet.Text{}
-		}
-		// The pushover was too short. Far beyond this, the rule says nothing.
-		if reach *= 2; math.Abs(reach) > 200*elastic || push.Peak.BaseShear*knee.BaseShear <= 0 {
-			return e, sheet.Text{
-				"the capacity curve never takes up the elastic energy, so there is no equal-energy estimate",
-				"荷重－変位曲線が弾性応答のエネルギーを吸収できないため、エネルギー一定則による推定値はない",
+		for _, rule := range target.Rules {
+			estimate, found := o.Estimate(rule, q.Demand)
+			// A structure that falls one way has no peak, however well it stands the other.
+			if !found || short[rule] {
+				e.byRule[rule], short[rule] = aim{}, true
+				continue
+			}
+			// The margin keeps rounding from choosing between sides that are alike.
+			at, other := aim{estimate, push.atTarget(estimate.D)}, e.byRule[rule]
+			if other.curve == nil || at.moved() > other.moved()*(1+1e-6) {
+				e.byRule[rule] = at
 			}
 		}
-		push, _ = p.Repeat(reach)
 	}
+	first := both[0]
+	o, _ := first.oscillator(q)
+	e.period, e.damping = results.Number(o.Knee.Period()), results.Number(o.Damping)
+	for _, event := range first.Events {
+		if event.At > 0 {
+			e.yield = results.Number(math.Abs(event.Displacement))
+			break
+		}
+	}
+	linear, elastic := e.byRule[target.EquivalentLinear], e.byRule[target.EqualDisplacement]
+	e.isolated = linear.curve != nil && linear.IsIsolated()
+	stays := !e.isolated && elastic.curve != nil && elastic.D <= elastic.knee.D
+	for _, rule := range target.Rules {
+		e.applies[rule] = stays || rule.Applies(e.isolated, o.Knee.Period(), q.Demand)
+	}
+	return e
 }
 
-func (t *Trace) isMonotonic() bool {
-	for i := 1; i < len(t.Curve); i++ {
-		if (t.Curve[i].Displacement-t.Curve[i-1].Displacement)*t.Peak.Displacement < 0 {
-			return false
-		}
+// moved is the size of the control's displacement; zero without a curve.
+func (a aim) moved() float64 {
+	if a.curve == nil {
+		return 0
 	}
-	return true
+	before, after := a.Curve[a.next-1].Displacement, a.Curve[a.next].Displacement
+	return math.Abs(before + a.share*(after-before))
 }
 
-// equalEnergy works in units of the knee, in which the secant has the slope 1.
-func equalEnergy(push *Trace, knee Point, elastic float64) (float64, bool) {
-	corners := slices.Clone(push.Curve)
-	for _, e := range push.Events {
-		corners = append(corners, e.Point)
+// estimate returns the peak by a rule, and its ratio to the dynamic one.
+func (p pair) estimate(rule target.Rule) (peak, ratio results.Cell) {
+	if at := p.byRule[rule]; at.curve != nil {
+		return results.Number(at.moved()), results.Ratio(at.moved(), math.Abs(p.history.Peak.Displacement))
 	}
-	slices.SortFunc(corners, func(a, b Point) int { return cmp.Compare(a.At, b.At) })
-	x, f, wanted := 1.0, 1.0, (math.Pow(elastic/knee.Displacement, 2)-1)/2
-	for _, p := range corners {
-		nextX, nextF := p.Displacement/knee.Displacement, p.BaseShear/knee.BaseShear
-		if nextX <= x {
-			continue
-		}
-		area := (f + nextF) / 2 * (nextX - x)
-		if area >= wanted {
-			slope := (nextF - f) / (nextX - x)
-			return (x + 2*wanted/(f+math.Sqrt(f*f+2*slope*wanted))) * math.Abs(knee.Displacement), true
-		}
-		x, f, wanted = nextX, nextF, wanted-area
+	return peak, ratio
+}
+
+// instant returns a gauge of the push at the history's peak, and its ratio to the history's at that instant.
+func (p pair) instant(gauge int) (static, ratio results.Cell) {
+	if p.atPeak == nil {
+		return static, ratio
 	}
-	return 0, false
+	return results.Number(p.atPeak[gauge]), results.Ratio(p.atPeak[gauge], p.history.atPeak[gauge])
+}
+
+// peak returns a gauge's largest magnitude in the pushes to the history's peaks, and its ratio to that in the history.
+func (p pair) peak(gauge int) (static, ratio results.Cell) {
+	if p.atPeak == nil {
+		return static, ratio
+	}
+	return results.Number(p.static.peak(gauge)), results.Ratio(p.static.peak(gauge), p.history.seen.peak(gauge))
 }
 
 var estimateColumns = []string{
 	"dynamic_peak", "time", "dynamic_base_shear", "static_base_shear", "period", "damping", "yield_displacement",
 	"equal_displacement", "equal_displacement_ratio", "equal_energy", "equal_energy_ratio",
+	"n2", "n2_ratio", "equivalent_linear", "equivalent_linear_ratio", "effective_period", "effective_damping",
+	"corner_period", "applies", "dynamic_peak_base_shear", "static_peak_base_shear",
 }
 
-// overPeak returns an estimate's ratio to the dynamic peak.
-func (p pair) overPeak(estimate results.Cell) results.Cell {
-	if value, ok := estimate.Float(); ok {
-		return results.Ratio(value, math.Abs(p.history.Peak.Displacement))
+func (c *Comparison) estimateRows(p pair) [][]results.Cell {
+	peak := p.history.Peak
+	shear, _ := p.instant(c.shear)
+	row := append(results.Numbers(nil, peak.Displacement, peak.At, peak.BaseShear), shear, p.period, p.damping, p.yield)
+	applies := ""
+	for _, rule := range target.Rules {
+		value, ratio := p.estimate(rule)
+		row = append(row, value, ratio)
+		if p.applies[rule] {
+			applies += " " + ruleKey(rule)
+		}
 	}
-	return results.Cell{}
-}
-
-func (p pair) staticShear() results.Cell {
-	if p.atPeak == nil {
-		return results.Cell{}
+	var period, damping results.Cell
+	if linear := p.byRule[target.EquivalentLinear]; linear.curve != nil {
+		period, damping = results.Number(linear.Period), results.Number(linear.Damping)
 	}
-	return results.Number(p.atPeak.Peak.BaseShear)
-}
-
-func estimateRows(p pair) [][]results.Cell {
-	peak, e := p.history.Peak, p.estimate
-	return [][]results.Cell{{
-		results.Number(peak.Displacement), results.Number(peak.At), results.Number(peak.BaseShear), p.staticShear(),
-		e.period, e.damping, e.yield, e.elastic, p.overPeak(e.elastic), e.equalEnergy, p.overPeak(e.equalEnergy),
-	}}
+	largest, _ := p.peak(c.shear)
+	return [][]results.Cell{append(row, period, damping, results.Number(p.corner), results.Text(strings.TrimSpace(applies)),
+		results.Number(p.history.seen.peak(c.shear)), largest)}
 }

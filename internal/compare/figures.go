@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -51,7 +52,8 @@ func (t *Trace) capacityFigure(series []figure.Series, units models.Units, langu
 	}
 	return figure.Figure{
 		Size: figure.Full, Y: language.Sayf("Base shear (%s)", "ベースシア (%s)", units.Force),
-		X: language.Sayf("Displacement %v of node %[3]s (%[2]s)", "節点 %[3]s の変位 %[1]v (%[2]s)", t.direction, unit, t.structure.Model().Nodes[t.node].Name),
+		X: language.Sayf("Displacement %v of node %[3]s (%[2]s)", "節点 %[3]s の変位 %[1]v (%[2]s)", t.direction, unit,
+			t.structure.Model().Nodes[t.node].Name),
 		Series: append(series,
 			figure.Series{Name: limit{}.name()[language], Style: figure.Marks, Colour: figure.Black},
 			figure.Series{Name: limit{ultimate: true}.name()[language], Style: figure.Crosses, Colour: figure.Black}),
@@ -71,19 +73,36 @@ func (c *Comparison) OverlayFigure(n int, units models.Units, language sheet.Lan
 	series := []figure.Series{history.series()}
 	series[0].Style = figure.Faint
 	for k, p := range c.pairs[n] {
-		series = append(series, p.pushover.capacity(k+1)...)
-		// The push to a peak on the other side, or beyond the pushover's end.
-		if p.atPeak != nil {
-			if share := history.Peak.Displacement / p.pushover.Peak.Displacement; share < 0 || share > 1 {
-				again := p.atPeak.series()
-				again.Name, again.Style, again.Colour = language.Sayf("%s, to the dynamic peak", "%s（最大応答変位まで）", again.Name), figure.Dashed, k+1
-				series = append(series, again)
+		for side, push := range p.sides {
+			drawn := push.upTo(p.drawnReach(push)).capacity(k + 1)
+			if side > 0 {
+				drawn[0].Name = ""
 			}
+			series = append(series, drawn...)
 		}
 	}
 	f := history.capacityFigure(series, units, language)
-	f.Name, f.Title = "overlay-"+strconv.Itoa(n+1), language.Sayf("Capacity curves over the loops of %s", "荷重－変位曲線と動的解析 %s の履歴曲線", history.Name)
+	f.Name, f.Title = "overlay-"+strconv.Itoa(n+1), language.Sayf("Capacity curves, both ways, over the loops of %s",
+		"荷重－変位曲線と動的解析 %s の履歴曲線", history.Name)
 	return f
+}
+
+// drawnReach is how many points of a push are drawn: as far as the pushover went, or the history if that is further.
+func (p pair) drawnReach(push *curve) int {
+	furthest := max(math.Abs(p.history.Peak.Displacement), math.Abs(p.pushover.Peak.Displacement))
+	beyond := slices.IndexFunc(push.Curve, func(at Point) bool { return math.Abs(at.Displacement) > furthest })
+	if beyond < 0 {
+		return push.shown
+	}
+	return beyond + 1
+}
+
+// upTo returns the trace of its first points.
+func (c *curve) upTo(points int) *Trace {
+	part := *c.Trace
+	part.Curve = c.Curve[:points]
+	part.Events = slices.DeleteFunc(slices.Clone(c.Events), func(e Event) bool { return int(e.At) >= points })
+	return &part
 }
 
 // piers groups the stations that stand over one another or are joined by beams. Each pier is in order from its foot.
@@ -137,34 +156,92 @@ func (c *Comparison) pierName(pier []station) string {
 	}
 }
 
-// PierFigures returns each pier's moment diagram and its shear diagram, at the peak of the n-th history.
-func (c *Comparison) PierFigures(n int, units models.Units, language sheet.Language) (moments, shears []figure.Figure) {
-	diagram := func(number int, pier []station, k int) figure.Figure {
-		f := figure.Figure{
-			Name: fmt.Sprintf("%s-%d-%d", [...]string{"shear", "moment"}[k], n+1, number), Size: figure.Quarter,
-			Title: c.pierName(pier) + [...]string{language.Say(", shear", " せん断力"), language.Say(", moment", " 曲げモーメント")}[k],
-			X:     [...]string{"S (" + units.Force + ")", "M (" + units.Force + "·" + units.Length + ")"}[k],
-			Y:     language.Sayf("Height (%s)", "高さ (%s)", units.Length),
-		}
-		add := func(s figure.Series, values []float64) {
-			foot := pier[0].at.Y
-			s.Add(0, 0)
-			for _, st := range pier {
-				s.Add(st.forces(values)[k], st.at.Y-foot)
-			}
-			s.Add(0, pier[len(pier)-1].at.Y-foot)
-			f.Series = append(f.Series, s)
-		}
-		add(figure.Series{Name: c.histories[n].Name, Colour: figure.Black}, c.histories[n].atPeak)
-		for i, p := range c.pairs[n] {
-			if p.atPeak != nil {
-				add(figure.Series{Name: p.pushover.Name, Style: figure.Dashed, Colour: i + 1}, p.atPeak.atPeak)
-			}
-		}
-		return f
-	}
+// PierFigures returns the envelopes of each pier's shear and moment in the n-th history, and in the pushes to its peaks.
+func (c *Comparison) PierFigures(n int, units models.Units, language sheet.Language) (shears, moments []figure.Figure) {
 	for i, pier := range c.piers() {
-		shears, moments = append(shears, diagram(i+1, pier, 0)), append(moments, diagram(i+1, pier, 1))
+		name := fmt.Sprintf("-%d-%d", n+1, i+1)
+		shear := c.pierFigure(n, pier, func(st station) int { return st.shear })
+		shear.Name, shear.Title, shear.X = "shear"+name, c.pierName(pier)+language.Say(", shear", " せん断力"), "S ("+units.Force+")"
+		moment := c.pierFigure(n, pier, func(st station) int { return st.moment })
+		moment.Name, moment.Title = "moment"+name, c.pierName(pier)+language.Say(", moment", " 曲げモーメント")
+		moment.X = "M (" + units.Force + "·" + units.Length + ")"
+		shear.Y = language.Sayf("Height (%s)", "高さ (%s)", units.Length)
+		moment.Y = shear.Y
+		shears, moments = append(shears, shear), append(moments, moment)
 	}
-	return moments, shears
+	return shears, moments
+}
+
+func (c *Comparison) pierFigure(n int, pier []station, gauge func(station) int) figure.Figure {
+	f := figure.Figure{Size: figure.Quarter}
+	add := func(s figure.Series, e envelope) {
+		foot := pier[0].at.Y
+		s.Add(0, 0)
+		for _, st := range pier {
+			s.Add(e.peak(gauge(st)), st.at.Y-foot)
+		}
+		s.Add(0, pier[len(pier)-1].at.Y-foot)
+		f.Series = append(f.Series, s)
+	}
+	add(figure.Series{Name: c.histories[n].Name, Colour: figure.Black}, c.histories[n].seen)
+	for i, p := range c.pairs[n] {
+		if p.atPeak != nil {
+			add(figure.Series{Name: p.pushover.Name, Style: figure.Dashed, Colour: i + 1}, p.static)
+		}
+	}
+	return f
+}
+
+// AnswerFigures set each pattern's peaks beside the histories' mean: the displacement along the
+// bridge, and the shear at the foot of each pier. Either needs more than one place.
+func (c *Comparison) AnswerFigures(units models.Units, language sheet.Language) []figure.Figure {
+	var deck, feet []placed
+	for _, n := range c.nodes {
+		deck = append(deck, placed{c.structure.Model().Nodes[n.node].At.X, n.gauge})
+	}
+	for _, pier := range c.piers() {
+		feet = append(feet, placed{pier[0].at.X, pier[0].shear})
+	}
+	var figures []figure.Figure
+	add := func(name, title, y string, places []placed, marks bool) {
+		slices.SortStableFunc(places, func(a, b placed) int { return cmp.Compare(a.x, b.x) })
+		if len(places) > 1 && places[0].x < places[len(places)-1].x {
+			figures = append(figures, figure.Figure{
+				Name: name, Title: title, X: "x (" + units.Length + ")", Y: y, Size: figure.Half,
+				Series: c.answer.series(places, marks, language),
+			})
+		}
+	}
+	add("displacements", language.Say("Peak displacement along the bridge", "最大変位の分布"),
+		language.Sayf("Displacement (%s)", "変位 (%s)", units.Length), deck, false)
+	add("shears", language.Say("Peak shear at the foot of each pier", "橋脚基部の最大せん断力"),
+		language.Sayf("Shear (%s)", "せん断力 (%s)", units.Force), feet, true)
+	return figures
+}
+
+// placed is a gauge with where it lies along the bridge.
+type placed struct {
+	x     float64
+	gauge int
+}
+
+func (a *answer) series(places []placed, marks bool, language sheet.Language) []figure.Series {
+	var all []figure.Series
+	add := func(s figure.Series, peaks []float64) {
+		for _, p := range places {
+			s.Add(p.x, peaks[p.gauge])
+		}
+		all = append(all, s)
+		if marks {
+			all = append(all, figure.Series{X: s.X, Y: s.Y, Style: figure.Marks, Colour: s.Colour})
+		}
+	}
+	for k, peaks := range a.static {
+		if peaks != nil {
+			add(figure.Series{Name: a.patterns[k].name, Style: figure.Dashed, Colour: k%(figure.Black-1) + 1}, peaks)
+		}
+	}
+	add(figure.Series{Name: language.Say("histories", "動的解析"), Colour: figure.Black}, a.dynamic)
+	// A line at zero keeps that on the axis, so that the differences show at their true size.
+	return append(all, figure.Series{X: []float64{places[0].x, places[len(places)-1].x}, Y: []float64{0, 0}, Style: figure.Faint})
 }

@@ -18,21 +18,41 @@ type arrival struct {
 	Event
 }
 
-func matchHinges(history, pushover *Trace) []hinge {
-	var hinges []hinge
-	index := map[limit]int{}
-	for i, e := range history.Firsts() {
-		index[e.limit()], hinges = i, append(hinges, hinge{limit: e.limit(), dynamic: arrival{i + 1, e}})
-	}
-	for i, e := range pushover.Firsts() {
-		at, known := index[e.limit()]
-		if !known {
-			at, hinges = len(hinges), append(hinges, hinge{limit: e.limit()})
+// find returns the push in which an event of a history comes too, on the same side of its law, and the event there.
+// It prefers the push that moves the control the same way, and looks as far as twice the first stretch.
+func (s sides) find(dynamic Event) (*curve, Event) {
+	same := func(e Event) bool { return e.limit() == dynamic.limit() && e.Negative == dynamic.Negative }
+	for _, push := range []*curve{s.towards(dynamic.Displacement), s.towards(-dynamic.Displacement)} {
+		if push.doublings == 0 && !slices.ContainsFunc(push.Events, same) {
+			push.lengthen()
 		}
-		hinges[at].static = arrival{i + 1, e}
+		if at := slices.IndexFunc(push.Events, same); at >= 0 {
+			return push, push.Events[at]
+		}
 	}
-	return hinges
+	return nil, Event{}
 }
+
+// matchHinges pairs each first event of the history with its own side, and adds those that only the pushover has.
+func (p *pair) matchHinges() {
+	listed := map[limit]bool{}
+	for i, e := range p.history.Firsts() {
+		h := hinge{limit: e.limit(), dynamic: arrival{i + 1, e}}
+		if push, static := p.find(e); push != nil {
+			order := slices.IndexFunc(push.Firsts(), func(first Event) bool { return first.limit() == h.limit })
+			h.static = arrival{order + 1, static}
+		}
+		p.hinges, listed[h.limit] = append(p.hinges, h), true
+	}
+	for i, e := range p.pushover.Firsts() {
+		if !listed[e.limit()] {
+			p.hinges = append(p.hinges, hinge{limit: e.limit(), static: arrival{i + 1, e}})
+		}
+	}
+}
+
+// sameSide reports whether both had the control on one side.
+func (h hinge) sameSide() bool { return h.dynamic.Displacement*h.static.Displacement >= 0 }
 
 func (h hinge) inBoth() bool { return h.dynamic.order > 0 && h.static.order > 0 }
 
@@ -55,7 +75,8 @@ func (a arrival) cells(values ...float64) []results.Cell {
 }
 
 var hingeColumns = []string{
-	"element", "freedom", "event", "dynamic_order", "time", "dynamic_displacement", "static_order", "static_displacement", "ratio", "same_side",
+	"element", "freedom", "event", "dynamic_order", "time", "dynamic_displacement",
+	"static_order", "static_displacement", "ratio", "same_side",
 }
 
 func (c *Comparison) hingeRows(p pair) [][]results.Cell {
@@ -64,7 +85,7 @@ func (c *Comparison) hingeRows(p pair) [][]results.Cell {
 	for _, h := range p.hinges {
 		var same results.Cell
 		if h.inBoth() {
-			same = results.Bool(h.dynamic.Negative == h.static.Negative)
+			same = results.Bool(h.sameSide())
 		}
 		rows = append(rows, slices.Concat(h.label(c.structure, laws),
 			h.dynamic.cells(float64(h.dynamic.order), h.dynamic.At, h.dynamic.Displacement),

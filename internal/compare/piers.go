@@ -14,14 +14,13 @@ import (
 type station struct {
 	member, end int
 	at          r3.Vec
-	// shear and moment weigh the end's local forces and moments.
-	shear, moment r3.Vec
-	structure     *fem.Structure
+	// shear and moment are the places of its gauges.
+	shear, moment int
 }
 
-func newStations(s *fem.Structure, direction element.Freedom, piers []int) []station {
-	var stations []station
-	model, push := s.Model(), [3]r3.Vec{{X: 1}, {Y: 1}, {Z: 1}}[direction]
+func (g *Gauges) addStations(s *fem.Structure, direction element.Freedom, piers []int) {
+	units := [3]r3.Vec{{X: 1}, {Y: 1}, {Z: 1}}
+	model, push := s.Model(), units[direction]
 	for _, m := range piers {
 		axes, _ := s.Axes(m)
 		local := func(v r3.Vec) r3.Vec {
@@ -37,67 +36,51 @@ func newStations(s *fem.Structure, direction element.Freedom, piers []int) []sta
 		}
 		across = r3.Unit(across)
 		for end, sign := range [...]float64{-up, up} {
-			stations = append(stations, station{
-				m, end, model.Nodes[model.Members[m].Nodes[end]].At,
-				r3.Scale(sign, across), r3.Scale(sign*up, r3.Cross(r3.Vec{X: 1}, across)), s,
+			place := model.Members[m].Name + " " + endNames[end]
+			shear, moment := r3.Scale(sign, across), r3.Scale(sign*up, r3.Cross(r3.Vec{X: 1}, across))
+			g.stations = append(g.stations, station{
+				member: m, end: end, at: model.Nodes[model.Members[m].Nodes[end]].At,
+				shear:  g.add(pierShear, place, forceTerms(s, m, end, element.UX, shear)...),
+				moment: g.add(pierMoment, place, forceTerms(s, m, end, element.RX, moment)...),
 			})
 		}
 	}
-	return stations
 }
 
-// forces returns the shear and the moment.
-func (st station) forces(values []float64) [2]float64 {
-	of := func(first element.Freedom) r3.Vec {
-		value := func(f element.Freedom) float64 { return values[st.structure.EndForce(st.member, st.end, first+f)] }
-		return r3.Vec{X: value(0), Y: value(1), Z: value(2)}
+var endNames = [2]string{"i", "j"}
+
+// forceTerms weighs the three local forces, or the three moments, at a beam's end.
+func forceTerms(s *fem.Structure, member, end int, first element.Freedom, weights r3.Vec) []term {
+	return []term{
+		{s.EndForce(member, end, first), weights.X},
+		{s.EndForce(member, end, first+1), weights.Y},
+		{s.EndForce(member, end, first+2), weights.Z},
 	}
-	return [2]float64{r3.Dot(st.shear, of(element.UX)), r3.Dot(st.moment, of(element.RX))}
 }
 
 var pierColumns = []string{
-	"element", "end", "x", "y", "z", "dynamic_shear", "static_shear", "shear_ratio", "dynamic_moment", "static_moment", "moment_ratio",
+	"element", "end", "x", "y", "z",
+	"dynamic_shear", "static_shear", "shear_ratio", "dynamic_moment", "static_moment", "moment_ratio",
+	"dynamic_peak_shear", "static_peak_shear", "peak_shear_ratio", "dynamic_peak_moment", "static_peak_moment", "peak_moment_ratio",
 }
 
 func (c *Comparison) pierRows(p pair) [][]results.Cell {
 	var rows [][]results.Cell
 	for _, st := range c.stations {
-		row := []results.Cell{
-			results.Text(c.structure.Model().Members[st.member].Name), results.Text("ij"[st.end : st.end+1]),
-			results.Number(st.at.X), results.Number(st.at.Y), results.Number(st.at.Z),
+		row := []results.Cell{results.Text(c.structure.Model().Members[st.member].Name), results.Text(endNames[st.end])}
+		row = results.Numbers(row, st.at.X, st.at.Y, st.at.Z)
+		for _, gauge := range []int{st.shear, st.moment} {
+			static, ratio := p.instant(gauge)
+			row = append(row, results.Number(p.history.atPeak[gauge]), static, ratio)
 		}
-		for k, dynamic := range st.forces(p.history.atPeak) {
-			static, ratio := p.staticForce(st, k, dynamic)
-			row = append(row, results.Number(dynamic), static, ratio)
+		for _, gauge := range []int{st.shear, st.moment} {
+			static, ratio := p.peak(gauge)
+			row = append(row, results.Number(p.history.seen.peak(gauge)), static, ratio)
 		}
 		rows = append(rows, row)
 	}
 	return rows
 }
 
-// staticForce returns the pushover's shear (k = 0) or moment, and its ratio to the dynamic one.
-func (p pair) staticForce(st station, k int, dynamic float64) (force, ratio results.Cell) {
-	if p.atPeak == nil {
-		return force, ratio
-	}
-	static := st.forces(p.atPeak.atPeak)[k]
-	return results.Number(static), results.Ratio(static, dynamic)
-}
-
 // plan is the place in plan, rounded so that stations over one another share it.
 func (st station) plan() [2]float32 { return [2]float32{float32(st.at.X), float32(st.at.Z)} }
-
-// feet returns the lowest station at each place in plan.
-func feet(stations []station) []station {
-	var lowest []station
-	index := map[[2]float32]int{}
-	for _, st := range stations {
-		place := st.plan()
-		if i, known := index[place]; !known {
-			index[place], lowest = len(lowest), append(lowest, st)
-		} else if st.at.Y < lowest[i].at.Y {
-			lowest[i] = st
-		}
-	}
-	return lowest
-}

@@ -1,6 +1,9 @@
 // Package compare sets pushovers beside time histories, after section 2.6 of the
 // committee report on the ductility design of bridges by Hoshikuma, Matsuda,
 // Yabe and Unjoh.
+//
+// A gauge is one response, and a reading has a number for each gauge. A curve is a push one
+// way, and a pattern predicts the peaks of the gauges from its curves and a quake's spectrum.
 package compare
 
 import (
@@ -13,6 +16,7 @@ import (
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/sheet"
+	"github.com/taishin-fem/taishin/models"
 )
 
 // Point is a state of a run. Its displacement and base shear are measured from
@@ -44,51 +48,86 @@ type Trace struct {
 	node           int
 	direction      element.Freedom
 	control, shear fem.Quantity
-	timed          bool
-	// These are all values: at the start, at the peak and at the first yield.
-	start, atPeak, atYield []float64
-	// yieldFactor is the load factor at the first yield or, without one, at the peak.
-	yieldFactor float64
+	// start has all values at the start.
+	start []float64
+
+	// A history's trace has gauges, with what they are measured from, their envelope and their reading at the peak.
+	gauges        *Gauges
+	datum, atPeak []float64
+	seen          envelope
+	latest        []float64
 }
 
-// NewTrace follows a node of a state from now on. A timed trace is a history's.
-func NewTrace(name string, from *fem.State, node int, direction element.Freedom, timed bool) *Trace {
+// NewTrace follows a node through a pushover that starts from a state.
+func NewTrace(name string, from *fem.State, node int, direction element.Freedom) *Trace {
 	s := from.Structure()
 	return &Trace{
-		Name: name, structure: s, node: node, direction: direction, control: s.Displacement(node, direction), shear: s.BaseShear(direction),
-		timed: timed, start: slices.Clone(from.Values()),
+		Name: name, structure: s, node: node, direction: direction,
+		control: s.Displacement(node, direction), shear: s.BaseShear(direction),
+		start: slices.Clone(from.Values()),
 	}
 }
 
-func (t *Trace) point(step, time float64, values []float64) Point {
-	p := Point{step, values[t.control] - t.start[t.control], values[t.shear] - t.start[t.shear]}
-	if t.timed {
-		p.At = time
+// NewHistoryTrace follows a node and the gauges through a history.
+func NewHistoryTrace(name string, from *fem.State, push models.Pushover, gauges *Gauges) *Trace {
+	t := NewTrace(name, from, push.Control, push.Direction)
+	t.gauges, t.latest = gauges, make([]float64, len(gauges.all))
+	return t
+}
+
+func (t *Trace) isTimed() bool { return t.gauges != nil }
+
+func (t *Trace) point(at float64, values []float64) Point {
+	return Point{at, values[t.control] - t.start[t.control], values[t.shear] - t.start[t.shear]}
+}
+
+func (t *Trace) position(step, time float64) float64 {
+	if t.isTimed() {
+		return time
 	}
-	return p
+	return step
 }
 
 // Observe takes a step.
 func (t *Trace) Observe(p integrator.Progress) {
-	if t.Curve == nil {
+	first := t.Curve == nil
+	if first {
 		copy(t.start, p.Values)
 	}
-	point := t.point(p.Step, p.Time, p.Values)
-	t.Factor = p.Factor
-	if t.Curve = append(t.Curve, point); t.atPeak == nil || math.Abs(point.Displacement) > math.Abs(t.Peak.Displacement) {
-		t.Peak, t.atPeak = point, append(t.atPeak[:0], p.Values...)
-		if t.atYield == nil {
-			t.yieldFactor = p.Factor
-		}
+	point := t.point(t.position(p.Step, p.Time), p.Values)
+	t.Curve, t.Factor = append(t.Curve, point), p.Factor
+	further := first || math.Abs(point.Displacement) > math.Abs(t.Peak.Displacement)
+	if further {
+		t.Peak = point
+	}
+	if !t.isTimed() {
+		return
+	}
+	if first {
+		t.datum = t.gauges.datum(p.Values)
+	}
+	for i := range t.latest {
+		t.latest[i] = t.gauges.all[i].of(p.Values) - t.datum[i]
+	}
+	if first {
+		t.seen = newEnvelope(t.latest)
+	}
+	t.seen.widen(t.latest)
+	if further {
+		t.atPeak = append(t.atPeak[:0], t.latest...)
 	}
 }
 
 // Note takes an event.
 func (t *Trace) Note(e integrator.Event) {
-	t.Events = append(t.Events, Event{e.Law, e.Ultimate, e.Negative, t.point(e.Step, e.Time, e.Values)})
-	if t.atYield == nil && e.Step > 0 {
-		t.atYield, t.yieldFactor = slices.Clone(e.Values), e.Factor
+	t.Events = append(t.Events, Event{e.Law, e.Ultimate, e.Negative, t.point(t.position(e.Step, e.Time), e.Values)})
+}
+
+func sideCell(negative bool) results.Cell {
+	if negative {
+		return results.Text("negative")
 	}
+	return results.Text("positive")
 }
 
 // Firsts returns each law's first yield and first ultimate, on whichever side.
@@ -124,7 +163,8 @@ func (l limit) name() sheet.Text {
 // label names a limit in the columns element, freedom and event.
 func (l limit) label(s *fem.Structure, laws []fem.Nonlinearity) []results.Cell {
 	law := laws[l.law]
-	return []results.Cell{results.Text(s.Model().Members[law.Member].Name), results.Text(law.Name), results.Text(l.name()[sheet.English])}
+	return []results.Cell{results.Text(s.Model().Members[law.Member].Name), results.Text(law.Name),
+		results.Text(l.name()[sheet.English])}
 }
 
 // EventTable lists the events of the traces.
@@ -133,19 +173,17 @@ func EventTable(traces ...*Trace) results.Table {
 	for _, t := range traces {
 		laws := t.structure.Nonlinearities()
 		for i, e := range t.Events {
-			side, shear := "positive", results.Number(e.BaseShear)
-			if e.Negative {
-				side = "negative"
-			}
-			if t.timed {
+			shear := results.Number(e.BaseShear)
+			if t.isTimed() {
 				shear = results.Number(t.shearAt(e.At))
 			}
 			rows = append(rows, slices.Concat(
 				[]results.Cell{results.Text(t.Name), results.Count(i + 1)}, e.limit().label(t.structure, laws),
-				[]results.Cell{results.Text(side), results.Number(e.At), results.Number(e.Displacement), shear}))
+				[]results.Cell{sideCell(e.Negative), results.Number(e.At), results.Number(e.Displacement), shear}))
 		}
 	}
-	return results.NewTable("events", []string{"analysis", "order", "element", "freedom", "event", "side", "at", "displacement", "base_shear"}, rows)
+	columns := []string{"analysis", "order", "element", "freedom", "event", "side", "at", "displacement", "base_shear"}
+	return results.NewTable("events", columns, rows)
 }
 
 // shearAt interpolates the base shear in time.
@@ -160,15 +198,16 @@ func (t *Trace) shearAt(time float64) float64 {
 
 // CurveTable lists the capacity curves and the loops of the traces.
 func CurveTable(name string, traces ...*Trace) results.Table {
-	return results.Table{Name: name, Columns: []string{"analysis", "at", "displacement", "base_shear"}, Rows: func(yield func([]results.Cell) bool) {
+	rows := func(yield func([]results.Cell) bool) {
 		row := make([]results.Cell, 4)
 		for _, t := range traces {
+			row[0] = results.Text(t.Name)
 			for _, p := range t.Curve {
-				row[0], row[1], row[2], row[3] = results.Text(t.Name), results.Number(p.At), results.Number(p.Displacement), results.Number(p.BaseShear)
-				if !yield(row) {
+				if !yield(results.Numbers(row[:1], p.At, p.Displacement, p.BaseShear)) {
 					return
 				}
 			}
 		}
-	}}
+	}
+	return results.Table{Name: name, Columns: []string{"analysis", "at", "displacement", "base_shear"}, Rows: rows}
 }

@@ -92,12 +92,18 @@ func (c *calculation) protect(provided float64, a action, name string) {
 // protectFrame takes the actions from a pushover of a model with nominal strengths.
 func (c *calculation) protectFrame(protected []methods.ProtectedMember, push Result) error {
 	s := c.structure
-	if _, yields := firstEvent(push.Trace, false); !yields {
-		return fmt.Errorf("nothing yields in %q, so it does not show the forces at the hinges' strength; push further", push.Name)
+	for _, way := range push.ways() {
+		if _, yields := firstEvent(way.Trace, false); !yields {
+			return fmt.Errorf("nothing yields in %q, one way or both, so it does not show the forces at the hinges' strength; "+
+				"push further", push.Name)
+		}
 	}
+	c.Note("The forces are the greatest of "+push.Name+" and of the same push the other way.",
+		"断面力は "+push.Name+" を正負両方向に載荷したときの最大値である。")
 	var waiting []string
 	for i, law := range s.Nonlinearities() {
-		yielded := slices.ContainsFunc(push.Trace.Events, func(e compare.Event) bool { return e.Law == i })
+		own := func(e compare.Event) bool { return e.Law == i }
+		yielded := slices.ContainsFunc(push.Trace.Events, own) && slices.ContainsFunc(push.Reversed.Trace.Events, own)
 		_, isBeam := s.Axes(law.Member)
 		low, high := push.span(law.Deformation)
 		if !yielded && !isBeam && high-low > 0.01*law.Traits.Yield[0] && law.Traits.Yield[0] > 0 {
@@ -105,7 +111,7 @@ func (c *calculation) protectFrame(protected []methods.ProtectedMember, push Res
 		}
 	}
 	if list := strings.Join(slices.Compact(waiting), ", "); list != "" {
-		c.Warn("these have not yielded in "+push.Name+", so the forces may still grow: "+list,
+		c.Warn("these have not yielded in "+push.Name+", one way or both, so the forces may still grow: "+list,
 			push.Name+" で降伏していない要素があり、断面力はさらに増える可能性がある："+list)
 	}
 	for _, in := range protected {

@@ -32,7 +32,9 @@ func (c *calculation) forceBased(in *methods.ForceBased) error {
 	}
 	c.Work("PD = FR/Rμ", sheet.Force, "strength needed", "必要水平耐力").As("demand")
 	if name := in.Pushover; name != "" {
-		c.Given("Po", strength(c.earlier[name].Trace), sheet.Force, "lateral capacity, from "+name, "保有水平耐力（"+name+"）").As("capacity")
+		push := c.earlier[name]
+		c.Given("Po", min(strength(push.Trace), strength(push.Reversed.Trace)), sheet.Force,
+			"lateral capacity, from "+name+" the weaker way", "保有水平耐力（"+name+" の正負の小さい方）").As("capacity")
 	} else if in.Capacity > 0 {
 		c.Given("Po", in.Capacity, sheet.Force, "lateral capacity", "保有水平耐力").As("capacity")
 	} else {

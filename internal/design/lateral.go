@@ -6,6 +6,7 @@ import (
 
 	"github.com/taishin-fem/taishin/internal/code"
 	"github.com/taishin-fem/taishin/internal/code/jra"
+	"github.com/taishin-fem/taishin/internal/compare"
 	"github.com/taishin-fem/taishin/internal/input/methods"
 	"github.com/taishin-fem/taishin/internal/sheet"
 )
@@ -56,7 +57,8 @@ func sectionSources(edition int) []code.Source {
 func (c *calculation) pierCapacity(p *methods.PierAnalysis) {
 	c.Given("N", p.Axial, sheet.Force, "axial force", "軸力")
 	if share := p.Axial / c.Value("WU + WP"); share <= 0 {
-		c.Warn("the section has no compression, which overstates its ductility; give it its axial force", "断面に圧縮軸力が与えられておらず、変形性能を過大に評価する")
+		c.Warn("the section has no compression, which overstates its ductility; give it its axial force",
+			"断面に圧縮軸力が与えられておらず、変形性能を過大に評価する")
 	} else if share < 0.8 || share > 1.2 {
 		c.Note("The section's axial force differs from WU + WP, as it may at a fixed pier of a continuous girder.",
 			"断面の軸力は WU + WP と異なる（連続桁の固定橋脚などでは差が生じる）。")
@@ -84,12 +86,34 @@ func (c *calculation) pierCapacity(p *methods.PierAnalysis) {
 		"ultimate displacement", "終局変位").As("ultimate_displacement")
 }
 
+// elasticStrength is the elastic force that a push takes up by equal energy before its first
+// ultimate point, Pu·√(2μ − 1). It is infinite if the push has none.
+func elasticStrength(t *compare.Trace) float64 {
+	yield, _ := firstEvent(t, false)
+	ultimate, found := firstEvent(t, true)
+	if !found {
+		return math.Inf(1)
+	}
+	ductility := ultimate.Displacement / yield.Displacement * yield.BaseShear / ultimate.BaseShear
+	if !(ductility > 0) || yield.At == 0 {
+		return 0
+	}
+	return math.Abs(ultimate.BaseShear) * math.Sqrt(max(2*ductility-1, 1))
+}
+
 // frameCapacity reads a pushover as straight through first yield, and flat at the
-// force of the first ultimate point.
+// force of the first ultimate point. It takes the capacity of the weaker way, and the shears of both.
 func (c *calculation) frameCapacity(in *methods.DuctilityMethod, m methods.DesignMotion) (failureMode, error) {
 	push := c.earlier[m.Pushover]
-	yield, _ := firstEvent(push.Trace, false)
-	ultimate, found := firstEvent(push.Trace, true)
+	weaker := push.Trace
+	// The margin keeps rounding from choosing between ways that are alike.
+	if elasticStrength(push.Reversed.Trace) < elasticStrength(weaker)*(1-1e-6) {
+		weaker = push.Reversed.Trace
+		c.Note("The capacity is that of "+push.Name+" pushed the other way, which is the weaker.",
+			"保有水平耐力は、より不利となる "+push.Name+" の逆向き載荷による。")
+	}
+	yield, _ := firstEvent(weaker, false)
+	ultimate, found := firstEvent(weaker, true)
 	if !found {
 		return 0, fmt.Errorf("no law reaches its ultimate point in %q; push further, with until: ultimate", push.Name)
 	}

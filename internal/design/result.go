@@ -20,11 +20,21 @@ type Result struct {
 	Trace    *compare.Trace
 	Sheet    *sheet.Sheet
 	Sways    *Sways
+	// Reversed is a pushover's twin, pushed the other way.
+	Reversed *Result
 }
 
-// span returns a quantity's extremes. A spectrum's are put on top of the state that it starts from.
+// ways returns a pushover and its twin.
+func (r Result) ways() []Result { return []Result{r, *r.Reversed} }
+
+// span returns a quantity's extremes. A spectrum's are put on top of the state that it starts from, and a
+// pushover's are of both ways.
 func (r Result) span(q fem.Quantity) (low, high float64) {
 	low, high = r.Envelope.Range(q)
+	if r.Reversed != nil {
+		otherLow, otherHigh := r.Reversed.span(q)
+		return min(low, otherLow), max(high, otherHigh)
+	}
 	if r.Type == "spectrum" {
 		return low + r.Start.Values()[q], high + r.Start.Values()[q]
 	}

@@ -127,6 +127,9 @@ func (r *Report) analysis(a Analysis) (title string, blocks []page.Block) {
 	case models.Spectrum:
 		return r.Say("Response spectrum analysis", "応答スペクトル法"), r.spectrum(a, plan)
 	case models.Compare:
+		if plan.Histories == nil {
+			return r.Say("Target displacement", "目標変位の推定"), r.comparison(a)
+		}
 		return r.Say("Static beside dynamic", "静的解析と動的解析の比較"), r.comparison(a)
 	case models.Calculation:
 		return r.calculation(a)

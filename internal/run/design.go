@@ -25,14 +25,22 @@ func (f findings) failures() int {
 	return len(slices.DeleteFunc(slices.Clone(f.checks), func(row *sheet.Row) bool { return row.Check.Passed }))
 }
 
-func (r *runner) calculate(_ context.Context, j *job, plan models.Calculation) error {
+func (r *runner) calculate(ctx context.Context, j *job, plan models.Calculation) error {
 	earlier := map[string]design.Result{}
 	for _, name := range plan.Needs {
 		e := r.jobs[name]
-		earlier[name] = design.Result{
+		result := design.Result{
 			Analysis: e.Analysis, Start: e.start, Envelope: e.envelope, Modes: e.modes, Trace: e.pushover.Trace, Sheet: e.findings.sheet,
 			Sways: e.sways,
 		}
+		if push, pushes := e.Plan.(models.Pushover); pushes {
+			var err error
+			result.Reversed, err = r.reversed(ctx, e, push)
+			if err != nil {
+				return err
+			}
+		}
+		earlier[name] = result
 	}
 	s, err := design.Calculate(j.Type, plan, r.deck, earlier)
 	if err != nil {

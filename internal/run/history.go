@@ -86,11 +86,11 @@ func (r *runner) traceHistory(j *job, analysis integrator.History) []*compare.Tr
 	j.histories = map[string]compare.History{}
 	for _, a := range r.deck.Analyses {
 		if plan, ok := a.Plan.(models.Compare); ok && slices.Contains(plan.Histories, j.Name) {
-			push, _ := r.jobs[plan.Pushovers[0]].Plan.(models.Pushover)
+			push := r.firstPushover(plan)
 			motion := analysis.Motions[push.Direction]
 			used := min(float64(len(motion.Acceleration)), math.Ceil(analysis.Duration/motion.Step)+1)
 			motion.Acceleration = motion.Acceleration[:int(used)]
-			trace := compare.NewTrace(j.Name, j.start, push.Control, push.Direction, true)
+			trace := compare.NewHistoryTrace(j.Name, j.start, push, r.gaugesOf(plan))
 			j.histories[a.Name], traces = compare.History{Trace: trace, Motion: motion, Damping: analysis.Damping}, append(traces, trace)
 		}
 	}

@@ -153,7 +153,7 @@ func Inputs(files []models.File) (inputs results.Inputs) {
 
 func (r *runner) perform(ctx context.Context, j *job) {
 	for _, other := range r.needs(j) {
-		if other.status != complete {
+		if other.status != complete && !r.doesWithout(j, other) {
 			j.status, j.err = skipped, fmt.Errorf("not run, because %q is incomplete", other.Name)
 			return
 		}
@@ -212,7 +212,7 @@ func (r *runner) solve(ctx context.Context, j *job) error {
 	case models.ResponseSpectra:
 		return r.responseSpectra(ctx, j, plan)
 	case models.Compare:
-		return r.compare(j, plan)
+		return r.compare(ctx, j, plan)
 	}
 	return fmt.Errorf("an analysis of type %q cannot be run", j.Type)
 }

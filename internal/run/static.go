@@ -7,9 +7,13 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
 	"github.com/taishin-fem/taishin/internal/compare"
+	"github.com/taishin-fem/taishin/internal/design"
 	"github.com/taishin-fem/taishin/internal/plans"
 	"github.com/taishin-fem/taishin/internal/results"
 	"github.com/taishin-fem/taishin/internal/sheet"
@@ -48,19 +52,7 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 	if err != nil {
 		return err
 	}
-	control := r.deck.Structure.Displacement(plan.Control, plan.Direction)
-	newTrace := func() *compare.Trace { return compare.NewTrace(j.Name, j.start, plan.Control, plan.Direction, false) }
-	trace := newTrace()
-	var analysis stepper = integrator.Pushover{
-		Load: load, Control: control, Targets: plan.Targets, Step: plan.Step, UntilUltimate: plan.UntilUltimate, Limit: plan.Limit,
-	}
-	if plan.Targets == nil {
-		analysis = integrator.Static{Load: load, Steps: plan.Steps, UntilUltimate: plan.UntilUltimate}
-	} else if plan.Arc {
-		analysis = integrator.ArcLength{
-			Load: load, Control: control, Target: plan.Targets[0], Length: plan.Step, UntilUltimate: plan.UntilUltimate,
-		}
-	}
+	trace, analysis := compare.NewTrace(j.Name, j.start, plan.Control, plan.Direction), r.pushing(plan, load)
 	c := &recorder{runner: r, job: j, traces: []*compare.Trace{trace}}
 	err = c.record(ctx, analysis)
 	if c.envelope.Empty() {
@@ -69,15 +61,7 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 	if _, stuck := errors.AsType[*integrator.Failure](err); stuck && plan.Targets == nil {
 		err = fmt.Errorf("%w; load control cannot pass the strength of a structure, so give to and step in place of steps", err)
 	}
-	j.pushover = compare.Pushover{Trace: trace, Load: load, Repeat: func(target float64) (*compare.Trace, error) {
-		again, step := newTrace(), max(min(plan.Step, math.Abs(target)/50), math.Abs(target)/1000)
-		_, err := integrator.Pushover{Load: load, Control: control, Targets: []float64{target}, Step: step, Limit: plan.Limit}.
-			Run(j.start.Clone(), tracing(r.Plain, []*compare.Trace{again}))
-		if err == nil && again.Peak.Displacement/target < 1-1e-6 {
-			err = errors.New("the push ends before the control gets there")
-		}
-		return again, err
-	}}
+	j.pushover = compare.Pushover{Trace: trace, Load: load, From: j.start, Envelope: &c.envelope}
 	if c.result.Snaps > 0 {
 		j.warn("it jumped over %[1]s, where the equilibrium path turns back; give arc in place of step to follow the path",
 			"スナップバックを %[2]d 回飛び越えた。釣合い経路を追跡するには step の代わりに arc を指定すること", results.Counted(c.result.Snaps, "snap-back"), c.result.Snaps)
@@ -88,6 +72,45 @@ func (r *runner) pushover(ctx context.Context, j *job, plan models.Pushover) err
 	}
 	err = errors.Join(err, r.folder.WriteTable(j.Name, compare.CurveTable("curve", trace)))
 	return c.conclude(err, compare.EventTable(trace))
+}
+
+// pushing returns the analysis that a plan asks for.
+func (r *runner) pushing(plan models.Pushover, load fem.Load) stepper {
+	control := r.deck.Structure.Displacement(plan.Control, plan.Direction)
+	switch {
+	case plan.Targets == nil:
+		return integrator.Static{Load: load, Steps: plan.Steps, UntilUltimate: plan.UntilUltimate}
+	case plan.Arc:
+		return integrator.ArcLength{Load: load, Control: control, Target: plan.Targets[0], Length: plan.Step,
+			UntilUltimate: plan.UntilUltimate}
+	}
+	return integrator.Pushover{
+		Load: load, Control: control, Targets: plan.Targets, Step: plan.Step, UntilUltimate: plan.UntilUltimate, Limit: plan.Limit,
+	}
+}
+
+// reversed pushes as a finished pushover did, but the other way. It writes nothing.
+func (r *runner) reversed(ctx context.Context, j *job, plan models.Pushover) (*design.Result, error) {
+	load := j.pushover.Load.Times(-1)
+	plan.Targets = slices.Clone(plan.Targets)
+	floats.Scale(-1, plan.Targets)
+	made := &design.Result{
+		Analysis: j.Analysis, Start: j.start, Envelope: &results.Envelope{},
+		Trace: compare.NewTrace(j.Name, j.start, plan.Control, plan.Direction),
+	}
+	options := tracing(r.Plain, []*compare.Trace{made.Trace})
+	trace := options.Observe
+	options.Observe = func(p integrator.Progress) error {
+		if ctx.Err() != nil {
+			return errInterrupted
+		}
+		made.Envelope.Add(p.Step, p.Values)
+		return trace(p)
+	}
+	if _, err := r.pushing(plan, load).Run(j.start.Clone(), options); err != nil {
+		return nil, fmt.Errorf("an earthquake acts both ways, and %q cannot be pushed the other way: %w", j.Name, err)
+	}
+	return made, nil
 }
 
 // sayEnd says why a push that had more than one way to end has ended, and what led it.
@@ -125,7 +148,8 @@ func (r *runner) sayPushover(j *job, plan models.Pushover, trace *compare.Trace,
 		if plan.Direction.IsRotation() {
 			return results.Short(p.Displacement) + " rad"
 		}
-		return fmt.Sprintf("%s %s, base shear %s %s", results.Short(p.Displacement), units.Length, results.Short(p.BaseShear), units.Force)
+		return fmt.Sprintf("%s %s, base shear %s %s", results.Short(p.Displacement), units.Length, results.Short(p.BaseShear),
+			units.Force)
 	}
 	laws := s.Nonlinearities()
 	for _, limit := range []string{"yield", "ultimate"} {

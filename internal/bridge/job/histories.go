@@ -20,7 +20,7 @@ func historyName(dimension int, m bridge.Motion, plane bridge.Plane) string {
 
 func (w writer) addHistories() {
 	if len(w.Bridge.Motions) == 0 {
-		for _, key := range []string{"dt", "damping"} {
+		for _, key := range []string{"dt", "damping", "patterns"} {
 			w.keys.Optional(key).Fail("the bridge has no motion, so this is not used")
 		}
 		w.Bridge.Block.Warn("it has neither a site nor a motion, so the job ends with the pushovers")
@@ -37,8 +37,7 @@ func (w writer) addHistories() {
 		w.Add("analyses", w.historyName(m), plain.Of("history").Word("after", "dead").
 			With("motion", plain.Map().Word(w.plane.Sway(), m.Name)).Number("dt", step).With("damping", damping))
 	}
-	w.Add("analyses", "comparison"+w.suffix(), plain.Of("compare").
-		With("pushovers", plain.Words(w.pushoverName(1), w.pushoverName(2))).With("histories", plain.Words(names...)))
+	w.addComparison(names)
 	w.addVerifications()
 }
 

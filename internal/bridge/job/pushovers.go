@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/integrator"
+	"github.com/taishin-fem/taishin/internal/bridge"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
@@ -46,6 +47,25 @@ func (w writer) addPushovers() {
 	w.Add("outputs", "girder"+w.suffix(), plain.Map().With("node", control).Word("displacement", sway))
 	w.Add("outputs", "acceleration"+w.suffix(), plain.Map().With("node", control).Word("acceleration", sway))
 	w.Add("outputs", "base-shear"+w.suffix(), plain.Map().Word("base_shear", sway))
+}
+
+// addComparison sets the pushovers beside the histories, and beside the site's spectrum for each kind of their motions.
+func (w writer) addComparison(histories []string) {
+	made := plain.Of("compare").With("pushovers", plain.Words(w.pushoverName(1), w.pushoverName(2))).
+		With("histories", plain.Words(histories...))
+	var spectra []string
+	for _, kind := range jra.Motions {
+		if w.Bridge.Site.Ground > 0 && len(w.Bridge.MotionsOf(kind)) > 0 {
+			spectra = append(spectra, bridge.SiteSpectrum(kind))
+		}
+	}
+	if spectra != nil {
+		made.With("spectrum", plain.Words(spectra...))
+	}
+	if v := w.keys.Optional("patterns"); v.Present() {
+		made.With("patterns", v.Copy())
+	}
+	w.Add("analyses", "comparison"+w.suffix(), made)
 }
 
 func (w writer) pushoverName(method int) string { return fmt.Sprint("method-", method, w.suffix()) }

@@ -83,7 +83,8 @@ func (d *dice) viaduct() {
 		spans[i] = fmt.Sprint(d.about(35))
 	}
 	d.line("  spans: [%s]", strings.Join(spans, ", "))
-	d.girder(d.pick("E: 200.0e+6, A: 0.6, Iz: 0.4, Iy: 6, J: 0.4, weight: 150", "E: 30.0e+6, A: 7, Iz: 4, Iy: 60, J: 8, weight: 220"), 2+d.IntN(2))
+	d.girder(d.pick("E: 200.0e+6, A: 0.6, Iz: 0.4, Iy: 6, J: 0.4, weight: 150",
+		"E: 30.0e+6, A: 7, Iz: 4, Iy: 60, J: 8, weight: 220"), 2+d.IntN(2))
 	if d.space && d.chance(0.4) {
 		d.line("  skew: %g", d.about(22)*float64(1-2*d.IntN(2)))
 	}
@@ -145,9 +146,11 @@ func (d *dice) cableStayed() {
 	d.line("  abutments: {connection: %s}", d.pick("{type: rubber, k: 20000}", "fixed", d.isolator()))
 	d.line("  piers:")
 	for _, name := range []string{"T1", "T2"} {
-		d.line("    %s:\n      height: %g\n      segments: 2\n      connection: %s", name, d.about(18), d.pick("movable", "fixed", "monolithic"))
+		d.line("    %s:\n      height: %g\n      segments: 2\n      connection: %s", name, d.about(18),
+			d.pick("movable", "fixed", "monolithic"))
 		d.line("      section: {E: 200.0e+6, A: 1.6, Iz: 5, Iy: 20, G: 77.0e+6, J: 6, weight: 150}")
-		d.line("      tower: {height: %.3f, stays: 2, section: {E: 200.0e+6, A: 1.2, Iz: 2.5, Iy: 8, G: 77.0e+6, J: 3, weight: 110}}", side/2)
+		d.line("      tower: {height: %.3f, stays: 2, "+
+			"section: {E: 200.0e+6, A: 1.2, Iz: 2.5, Iy: 8, G: 77.0e+6, J: 3, weight: 110}}", side/2)
 	}
 }
 
@@ -184,7 +187,8 @@ const elasticColumn = "{E: 28.0e+6, A: 9, Iz: 3, Iy: 12, G: 12.0e+6, J: 8, weigh
 
 func (d *dice) column() string {
 	return d.pick(
-		fmt.Sprintf("{diameter: %g, cover: 0.12, fc: 30 MPa, bars: {size: D35, count: 48}, hoops: {size: D19, spacing: 0.12}}", d.about(2.5)),
+		fmt.Sprintf("{diameter: %g, cover: 0.12, fc: 30 MPa, bars: {size: D35, count: 48}, hoops: {size: D19, spacing: 0.12}}",
+			d.about(2.5)),
 		fmt.Sprintf("{depth: %g, width: %g, cover: 0.12, fc: 24 MPa, bars: {size: D32, spacing: 0.125}, "+
 			"hoops: {size: D22, spacing: 0.15, length: 0.9}}", d.about(2), d.about(3.2)))
 }
