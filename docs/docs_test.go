@@ -18,6 +18,7 @@ import (
 	"github.com/taishin-fem/taishin/hysteresis"
 	"github.com/taishin-fem/taishin/internal/figure"
 	"github.com/taishin-fem/taishin/internal/run"
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 	"github.com/taishin-fem/taishin/models"
 )
 
@@ -92,11 +93,12 @@ func TestEveryDeckRuns(t *testing.T) {
 				if path != "tutorial.md" {
 					return
 				}
-				failed := regexp.MustCompile(`(ductility|residual displacement|shear|strain) .* FAIL\n`).FindAllStringSubmatch(printed, -1)
-				if i == 0 && (len(failed) != 2 || failed[0][1] != "ductility" || failed[1][1] != "residual displacement") ||
-					i == 1 && !strings.Contains(printed, "all passed") {
-					t.Errorf("the tutorial tells another story:\n%s", printed)
+				story := [][]string{
+					{"Verdict: FAIL", "P1 column, least strength", "P1 column, rotation at the foot", "P1 column, residual displacement"},
+					{"Verdict: PARTIAL", "it needs 0.9 m; give seat", "give dimension: 3"},
+					{"Verdict: PASS"},
 				}
+				decks.Mentions(t, printed, story[i]...)
 			})
 		}
 	}

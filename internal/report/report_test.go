@@ -101,7 +101,7 @@ func TestALargeModelIsCutAndSaysSo(t *testing.T) {
 	}
 	r := start(t, fmt.Sprintf("{dimension: 2, nodes: {n0: [0, 0], %s}, supports: {n0: fixed}, elements: {%s}, analyses: {dead: {type: static, load: dead}}}",
 		strings.Join(nodes, ", "), strings.Join(elements, ", ")))
-	page, _ := r.Compose(nil, false)
+	page, _ := r.Compose(nil, nil, false)
 	var written strings.Builder
 	if err := page.Write(&written); err != nil || !strings.Contains(written.String(), "leave out the 7 shortest members") {
 		t.Errorf("there is no note; %v", err)

@@ -66,10 +66,12 @@ func (t *trial) countRow(key Key, records []*models.Motion) *Row {
 		if float64(distinct) >= needed.Value {
 			return demand.Checked(s.Check("n ≥ na", sheet.Plain, key.Check[sheet.English], key.Check[sheet.Japanese]), needed.Sources...)
 		}
-		return demand.Finding{
-			Outcome: demand.Undecided, Sources: needed.Sources, Remedy: giveMotions(key.Motion), Size: math.Inf(1),
-			Remark: sheet.Textf("it has %[2]d of the %[1]g different records that the code asks for", "異なる波形が %g 波必要だが、%d 波しかない", needed.Value, distinct),
+		remark := sheet.Textf("it has %[2]d of the %[1]g different records that the code asks for",
+			"異なる波形が %g 波必要だが、%d 波しかない", needed.Value, distinct)
+		if distinct == 0 {
+			remark = sheet.Textf("there is no such motion, and the code asks for %g", "この種類の地震動がない（必要な波形数は %g）", needed.Value)
 		}
+		return demand.Finding{Outcome: demand.Undecided, Sources: needed.Sources, Remark: remark, Remedy: giveMotions(key.Motion), Size: math.Inf(1)}
 	})
 }
 

@@ -2,6 +2,7 @@ package family
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/taishin-fem/taishin/models"
@@ -21,8 +22,11 @@ func load(t *testing.T, text string, a Analyses) *models.Deck {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if deck.Warnings != nil {
-		t.Errorf("%s: %q", text, deck.Warnings)
+	for _, warning := range deck.Warnings {
+		// The fibre family has P-delta in its columns alone, as the peer's model of it has.
+		if !strings.HasPrefix(text, "fibre") || !strings.Contains(strings.ToLower(warning), "p-delta") {
+			t.Errorf("%s: %s", text, warning)
+		}
 	}
 	return deck
 }

@@ -83,10 +83,16 @@ func Try(t *testing.T, deck string, files ...string) Outcome {
 	return RunFile(t, Write(t, deck, files...), false)
 }
 
+// Attempt runs a deck that may fail, without a report.
+func Attempt(t *testing.T, deck string, files ...string) Outcome {
+	t.Helper()
+	return runWith(t, Write(t, deck, files...), run.Options{})
+}
+
 // Solve runs a deck that must succeed.
 func Solve(t *testing.T, deck string, files ...string) Outcome {
 	t.Helper()
-	return runWith(t, Write(t, deck, files...), run.Options{}).Whole()
+	return Attempt(t, deck, files...).Whole()
 }
 
 // Whole requires that the run succeeded.
