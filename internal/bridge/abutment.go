@@ -1,10 +1,13 @@
 package bridge
 
 import (
+	"go.yaml.in/yaml/v3"
+
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/bridge/usual"
 	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/demand/gauge"
+	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
@@ -12,8 +15,9 @@ import (
 type Abutment struct {
 	support *Support
 	weight  float64
-	// strength is horizontal, by Plane; zero if the deck gives none.
-	strength [2]float64
+	// strength is horizontal, by Plane. It, and the others of one that is cast with the girder, are zero if the deck gives none.
+	strength, moment [2]float64
+	torsion          float64
 }
 
 func (s *Support) readAbutment() {
@@ -21,7 +25,7 @@ func (s *Support) readAbutment() {
 	s.Abutment = &Abutment{support: s}
 	s.readBearings(true)
 	s.readSeats(true)
-	s.Abutment.strength = byPlane(f.Optional("strength"), usual.Forces)
+	s.Abutment.readStrength(f.Optional("strength"))
 	s.readFoundation()
 	if s.Foundation.springs != nil {
 		s.Height = usual.Heights.NonNegative(f.Required("height"))
@@ -29,6 +33,23 @@ func (s *Support) readAbutment() {
 	} else {
 		for _, key := range []string{"height", "weight"} {
 			f.Optional(key).Fail("an abutment without a foundation does not move, so this is not used")
+		}
+	}
+	f.Done()
+}
+
+// readStrength reads a force or, for an integral abutment, a mapping.
+func (a *Abutment) readStrength(v syntax.Value) {
+	if !v.Is(yaml.MappingNode) {
+		a.strength = byPlane(v, usual.Forces)
+		return
+	}
+	f := v.Fields()
+	a.strength = byPlane(f.Optional("shear"), usual.Forces)
+	a.moment, a.torsion = byPlane(f.Optional("moment"), usual.Moments), usual.Moments.Positive(f.Optional("torsion"))
+	if !restsOn[monolithic](a.support) {
+		for _, key := range []string{"moment", "torsion"} {
+			f.Optional(key).Fail("only an abutment with a monolithic connection is checked for this")
 		}
 	}
 	f.Done()
@@ -83,6 +104,9 @@ func (a *Abutment) demands(at Setting) []demand.Demand {
 			components = append(components, c)
 		}
 		own := []demand.Demand{demand.Bound{Title: title(s.Name, demand.Abutment, d, "horizontal force", "水平力"), Places: demand.At(components...)}}
+		if restsOn[monolithic](s) {
+			own = append(own, a.bending(at, d, planes))
+		}
 		if s.Foundation.springs != nil {
 			return own
 		}
@@ -95,6 +119,33 @@ func (a *Abutment) demands(at Setting) []demand.Demand {
 		demands = append(demands, a.unknownGap(at, bearing))
 	}
 	return demands
+}
+
+// bending is that of an integral abutment's wall: under the girder's end, and at its base.
+func (a *Abutment) bending(at Setting, d demand.Direction, planes []Plane) demand.Demand {
+	s, girder := a.support, a.support.bridge.Girder
+	beam, end := beamName(0, 1), 0
+	if s.index > 0 {
+		beam, end = beamName(s.index-1, len(girder.stations(s.index-1))-1), 1
+	}
+	atTop := pair{Along: at.endForce(beam, end, element.RZ), Across: at.endForce(beam, end, element.RX)}
+	bound := demand.Bound{Title: title(s.Name, demand.Abutment, d, "bending", "曲げモーメント")}
+	for _, moments := range []pair{atTop, s.Foundation.moments(at)} {
+		var components []demand.Component
+		for _, plane := range planes {
+			c := plane.component("M", "moment", "曲げモーメント", sheet.Moment, moments[plane])
+			c.Limit, c.Key = a.moment[plane], "strength.moment"
+			components = append(components, c)
+		}
+		if d != demand.Along {
+			components = append(components, demand.Component{
+				Symbol: "T", Label: sheet.Text{"twist in plan", "鉛直軸回りのねじりモーメント"}, Unit: sheet.Moment,
+				Signal: at.endForce(beam, end, element.RY), Limit: a.torsion, Key: "strength.torsion",
+			})
+		}
+		bound.Places = append(bound.Places, demand.Place{Components: components})
+	}
+	return bound
 }
 
 // unknownGap is that of a girder's end that moves, where the deck gives no joint.

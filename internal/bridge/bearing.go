@@ -41,8 +41,8 @@ type traits struct {
 	carries, holds bool
 	// shears is set if it deforms under horizontal force, and coupled if it does so in both directions as one.
 	shears, coupled bool
-	// laminated is set if it is of rubber.
-	laminated bool
+	// laminated is set if it is of rubber, and lifts if it leaves its plate rather than pull.
+	laminated, lifts bool
 	// rubber is the total thickness of any; zero if unknown.
 	rubber float64
 }
@@ -141,6 +141,7 @@ func (s *Support) readBearing(v syntax.Value) *Bearing {
 	f := v.Fields()
 	across, vertical := f.Optional("across"), f.Optional("vertical")
 	b.limits = readLimits(f)
+	b.screenWidth(f.Optional("width"))
 	b.device, _ = syntax.ReadKind(b, f, deviceKinds())
 	if b.device == nil {
 		b.device = fixed{} // The deck is at fault.
@@ -204,6 +205,11 @@ func (b *Bearing) build(m *Model) {
 	m.Element(b.Name(), made)
 	if t.shears {
 		m.Undamped = append(m.Undamped, b.Name())
+	}
+	if t.lifts && b.limits.tieDown > 0 {
+		hook := plain.Of("hook").Number("k", b.vertical).Number("gap", 0)
+		m.Element(b.Name()+"-tie", draft.Joining("spring", s.TopNode(), upper).With("uy", hook))
+		m.Undamped = append(m.Undamped, b.Name()+"-tie")
 	}
 	if m.Dimension == 3 {
 		b.restrain(m, made)

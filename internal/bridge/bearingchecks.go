@@ -62,12 +62,12 @@ func (b *Bearing) demands(at Setting) []demand.Demand {
 	}
 	reaction := at.force(b.Name(), element.UY).Times(-1)
 	if b.vertical > 0 {
-		// A sliding bearing lifts off and shows no tension, but its spring shows what would have held it.
+		// A sliding bearing shows no tension, but its tie-down is as stiff as it is.
 		reaction = at.deformation(b.Name(), element.UY).Times(-b.vertical)
 	}
 	demands = append(demands, demand.Uplift{
 		Title: b.title(demand.Bearing, demand.Both, "uplift", "上揚力"), Count: b.limits.count, Width: b.limits.width, TieDown: b.limits.tieDown,
-		Reaction: reaction, Dead: reaction(at.Dead), Roll: b.roll(at),
+		Reaction: reaction, Dead: reaction(at.Dead), Roll: b.roll(at), LiftsOff: t.lifts && b.limits.tieDown == 0,
 	})
 	if b.endsGirder() && at.Kind != jra.Level1 {
 		demands = append(demands, b.seating(at)...)
@@ -184,8 +184,13 @@ func (b *Bearing) slip(at Setting) gauge.Signal {
 
 // corner is how far a deck's corner moves along the bridge when two nodes turn apart in plan.
 func (s *Support) corner(at Setting, first, second string) gauge.Signal {
-	spans := s.bridge.Girder.spans
-	width := max(spans[max(s.index-1, 0)].width, spans[min(s.index, len(spans)-1)].width) / math.Cos(s.skew*math.Pi/180)
+	width := s.statedWidth()
+	if width == 0 {
+		for _, beside := range s.spans() {
+			width = max(width, math.Sqrt(12*beside.section.Iy/beside.section.A)) // as of a slab
+		}
+	}
+	width /= math.Cos(s.skew * math.Pi / 180)
 	return at.displacement(first, element.RY).Minus(at.displacement(second, element.RY)).Magnitude().Times(width / 2)
 }
 
@@ -211,13 +216,14 @@ func (b *Bearing) seating(at Setting) []demand.Demand {
 		strain = constant(bridge.Constants.groundStrain, jra.GroundStrains.Value[ground-1], jra.GroundStrains.Source)
 	}
 	seat := s.seats[b.side()]
-	return []demand.Demand{
-		demand.LeastSeat(b.title(demand.Seat, demand.Along, "least seating length", "桁かかり長の最小値"), seat, least),
-		demand.Seating{
-			Title: b.title(demand.Seat, demand.Along, "seating length", "桁かかり長"), Travel: b.slip(at), Reach: b.reach(),
+	demands := []demand.Demand{demand.LeastSeat(b.title(demand.Seat, demand.Along, "least seating length", "桁かかり長の最小値"), seat, least)}
+	for _, d := range bridge.opening() {
+		demands = append(demands, demand.Seating{
+			Title: b.title(demand.Seat, d, "seating length", "桁かかり長"), Travel: b.slip(at), Reach: b.reach(),
 			GroundStrain: strain, Seat: seat, Least: least,
-		},
+		})
 	}
+	return demands
 }
 
 // readSeats reads the length from a girder's end to the edge of the support: one, or one for each side of a joint.

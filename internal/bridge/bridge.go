@@ -10,7 +10,6 @@
 package bridge
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -46,15 +45,16 @@ type Bridge struct {
 	stays     stayMaterial
 	// level is that of the tops of the supports. The lowest footing's sole is at zero.
 	level float64
-	// cantilevers lets piers that are alike share their section analysis.
-	cantilevers map[cantileverKey]rc.Pier
 }
 
 // Read reads the block in a deck's top mapping. After a fault, the bridge must not be built.
 func Read(top *syntax.Fields, reader *materials.Reader, changes Changes) *Bridge {
+	if changes.cantilevers == nil {
+		changes.cantilevers = map[cantileverKey]rc.Pier{}
+	}
 	b := &Bridge{
 		Block: top.Optional("bridge").Fields(), Own: top.Clone(), Changes: changes,
-		doc: reader.Document, materials: reader, cantilevers: map[cantileverKey]rc.Pier{},
+		doc: reader.Document, materials: reader,
 	}
 	b.Girder = &Girder{bridge: b}
 	b.readDimension(top.Optional("dimension"))
@@ -171,9 +171,4 @@ func (b *Bridge) checkSize() {
 		b.Block.Fail(fmt.Sprintf("its model would have about %d nodes, more than the limit of %d for a block; "+
 			"give fewer segments, or part it at its joints", nodes, maxNodes))
 	}
-}
-
-// screenSection takes a section's name, or one written in place.
-func (b *Bridge) screenSection(given syntax.Value) {
-	usual.ScreenSection(cmp.Or(b.defined("sections", given), given))
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/taishin-fem/taishin/element"
+	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/demand/gauge"
@@ -17,11 +18,16 @@ type Changes struct {
 	PDelta bool
 	// SoilDamping gives each part its own ratio, and keeps that of the soil in the soil.
 	SoilDamping bool
+	// YieldShafts makes nonlinear shafts elastic, at their yield stiffness.
+	YieldShafts bool
 	// Liquefied, unless empty, reduces the ground as that kind of motion liquefies it.
 	Liquefied jra.Motion
 	// ShearSpans and AxialShifts, which are added to a pier's axial forces, are by its name.
 	ShearSpans  map[string]ShearSpans
 	AxialShifts map[string]float64
+
+	// cantilevers has the section analyses of the models so far.
+	cantilevers map[cantileverKey]rc.Pier
 }
 
 // ShearSpans reach from a column's ends to their points of contraflexure. They are by End and Plane.
@@ -117,9 +123,7 @@ func (h *HingedShaft) Axial(end End) float64 { return h.axial[end] }
 // Sensitivity is the share by which a change of axial force would change a hinge's
 // strength or its ultimate displacement, whichever is more; 1 if it leaves no hinge.
 func (h *HingedShaft) Sensitivity(end End, plane Plane, change float64) float64 {
-	c := h.columnAt(end, plane, h.column.Limit)
-	c.Axial += change * h.pier.Support.bridge.Units().Newtons
-	changed, err := c.Pier()
+	changed, err := h.analyse(h.columnUnder(h.axial[end]+change, end, plane, h.column.Limit), plane)
 	if err != nil {
 		return 1
 	}

@@ -36,7 +36,7 @@ func (p *Pier) demands(at Setting) []demand.Demand {
 	demands := b.inEachDirection(func(d demand.Direction, planes []Plane) []demand.Demand {
 		own := append(p.shaft.demands(at, d, planes), p.pDelta(at, d, planes))
 		if p.Columns == 2 && d != demand.Along {
-			own = append(own, p.capMoment(at, d))
+			own = append(own, p.capDemands(at, d)...)
 		}
 		return own
 	})
@@ -91,7 +91,8 @@ func (p *Pier) shearCapacities(kind jra.Motion, bars func(Plane) rc.Column, plan
 	var sections []shear.Section
 	for _, plane := range planes {
 		if section, err := shear.Of(bars(plane)); err == nil {
-			capacities[plane], _ = section.Capacity(b.Units(), cyclic.Value)
+			capacity, _ := section.Capacity(b.Units(), cyclic.Value)
+			capacities[plane] = min(capacity, section.Crushing(b.Units()))
 			sections = append(sections, section)
 		}
 	}
@@ -99,9 +100,10 @@ func (p *Pier) shearCapacities(kind jra.Motion, bars func(Plane) rc.Column, plan
 		for i, section := range sections {
 			s.Decide(planes[i].Direction().Words(), "", "capacity in shear", "せん断耐力の算定方向")
 			section.Show(s, b.Units(), cyclic.Value)
+			section.ShowCrushing(s, b.Units())
 		}
 	}
-	return capacities, derive, slices.Concat(shear.Sources, cyclic.Sources)
+	return capacities, derive, slices.Concat(shear.Sources, cyclic.Sources, []code.Source{jra.WebCrushing.Source})
 }
 
 // uncycledShear is Ps0 of all columns.
@@ -190,16 +192,24 @@ func (p *Pier) leastStrength(at Setting, plane Plane) demand.Demand {
 	}
 }
 
-// capMoment is what a bent's columns pass to its cap, which the model holds rigid.
-func (p *Pier) capMoment(at Setting, d demand.Direction) demand.Demand {
-	var places []demand.Place
+// capDemands are what a bent's columns pass to its cap, which the model holds rigid. The
+// cap also spans between them, as if the girder's weight lay evenly on it.
+func (p *Pier) capDemands(at Setting, d demand.Direction) []demand.Demand {
+	moments := demand.Bound{Title: p.title(d, "moment on the cap", "横梁の曲げ")}
+	shears := demand.Bound{Title: p.title(d, "shear in the cap", "横梁のせん断")}
+	spanning := gauge.Constant(max(p.deadLoad(at, Head), 0) * p.spacing / 8)
 	for column := range p.Columns {
 		beam := p.BeamName(column, p.Segments-1)
-		places = append(places, demand.Place{Name: p.columnName(column), Components: []demand.Component{{
+		atHead := func(f element.Freedom) gauge.Signal { return at.endForce(beam, 1, f).Magnitude() }
+		moments.Places = append(moments.Places, demand.Place{Name: p.columnName(column), Components: []demand.Component{{
 			Symbol: "M", Label: sheet.Text{"moment on the cap", "横梁に作用する曲げモーメント"}, Unit: sheet.Moment,
-			Signal: at.endForce(beam, 1, Across.beamMoment()).Magnitude().Plus(p.capArm, at.endForce(beam, 1, Across.beamShear()).Magnitude()),
-			Limit:  p.capStrength, Key: "cap.strength",
+			Signal: atHead(Across.beamMoment()).Plus(p.capArm, atHead(Across.beamShear())).Plus(1, spanning),
+			Limit:  p.capMoment, Key: "cap.strength.moment",
+		}}})
+		shears.Places = append(shears.Places, demand.Place{Name: p.columnName(column), Components: []demand.Component{{
+			Symbol: "S", Label: sheet.Text{"shear in the cap", "横梁のせん断力"}, Unit: sheet.Force,
+			Signal: atHead(element.UX), Limit: p.capShear, Key: "cap.strength.shear",
 		}}})
 	}
-	return demand.Bound{Title: p.title(d, "moment on the cap", "横梁の曲げ"), Places: places}
+	return []demand.Demand{moments, shears}
 }

@@ -44,6 +44,15 @@ func (b *Bridge) inEachDirection(demands func(d demand.Direction, planes []Plane
 	return slices.Concat(demands(demand.Along, []Plane{Along}), demands(demand.Across, both))
 }
 
+// opening returns the directions in which a girder's end is judged. Shaking across a square
+// bridge turns its decks in plan, which moves their corners along it.
+func (b *Bridge) opening() []demand.Direction {
+	if b.Dimension == 3 && b.IsSquare() {
+		return []demand.Direction{demand.Along, demand.Across}
+	}
+	return []demand.Direction{demand.Along}
+}
+
 func title(support string, part demand.Part, d demand.Direction, english, japanese string) demand.Title {
 	return demand.Title{Support: support, Part: part, Direction: d, Check: sheet.Text{english, japanese}}
 }

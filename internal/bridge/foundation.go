@@ -120,6 +120,9 @@ func (d *Foundation) readFooting(f *syntax.Fields) {
 	d.thickness = usual.Offsets.NonNegative(f.Required("thickness"))
 	size, fill := f.Optional("size"), 1.0
 	d.size = size.Pair("[along, across]", usual.Widths.Positive)
+	if size.Present() && b.doc.Failures == 0 {
+		d.screenSize(size)
+	}
 	if spread, ok := d.base.(ground.Spread); ok && !size.Present() {
 		d.size = spread.Size
 		if spread.Round {

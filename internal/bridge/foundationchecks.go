@@ -7,6 +7,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/demand/footing"
 	"github.com/taishin-fem/taishin/internal/demand/gauge"
 	"github.com/taishin-fem/taishin/internal/ground"
+	"github.com/taishin-fem/taishin/internal/input/shaking"
 	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
@@ -41,8 +42,8 @@ func (d *Foundation) demands(at Setting) []demand.Demand {
 	known := footing.Foundation{Base: d.base, Log: d.log, Strength: d.strength, Units: d.support.bridge.Units()}
 	var checks []demand.Footing
 	for _, check := range known.Checks() {
-		// An abutment that is fixed has no height in the model, and so no moment.
-		if check != footing.Moment || d.hasFooting() {
+		// An abutment that is fixed has no height in the model, and so no moment but the girder's.
+		if check != footing.Moment || d.hasFooting() || restsOn[monolithic](d.support) {
 			checks = append(checks, d.check(at, known, check))
 		}
 	}
@@ -52,7 +53,27 @@ func (d *Foundation) demands(at Setting) []demand.Demand {
 		}
 		return own
 	})
+	if d.log != nil && d.support.keys.Optional("boring").Present() {
+		demands = append(demands, d.groundType())
+	}
 	return append(demands, d.liquefaction(at.Kind))
+}
+
+// groundType holds the support's own log to the site, whose spectra the motions have.
+func (d *Foundation) groundType() demand.Demand {
+	heading := title(d.support.Name, demand.Motion, demand.Both, "ground type", "地盤種別")
+	return demand.Known{Title: heading, Work: func(s *sheet.Sheet) demand.Finding {
+		own, period, _ := d.log.Type() // A log that ends above the seismic base gives the least that TG can be.
+		s.Given("TG", period, sheet.Seconds, "period of the ground, by the support's own log", "地盤の基本固有周期")
+		if site := d.support.bridge.Site.Ground; own == site || site == 0 {
+			return demand.Finding{}
+		}
+		name := shaking.JRAGrounds[own-1]
+		return demand.Finding{
+			Outcome: demand.Undecided, Remark: sheet.Textf("its own log gives ground type %s, which is not the site's", "この位置の地盤種別は %s 種で、架橋地点のものと異なる", name),
+			Remedy: sheet.Textf("run it with site.ground: %s too, and list the row under accept", "site.ground: %s でも照査し、accept にその旨を記すこと", name),
+		}
+	}}
 }
 
 func (d *Foundation) check(at Setting, known footing.Foundation, check footing.Check) demand.Footing {

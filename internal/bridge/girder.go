@@ -14,7 +14,6 @@ import (
 	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/input/plain"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
-	"github.com/taishin-fem/taishin/internal/units"
 )
 
 const maxSpans = 2000
@@ -76,7 +75,7 @@ func (g *Girder) read() {
 func (g *Girder) readSpan(v syntax.Value, first bool) span {
 	b, f := g.bridge, v.Fields()
 	modulus := b.materials.Megapascals(f.Required("E"), 5000, 250000)
-	s := span{given: v, isSteel: modulus > 100000}
+	s := span{given: v, isSteel: isSteel(modulus)}
 	s.section = element.Section{
 		E:      modulus * b.Units().Megapascal(),
 		A:      usual.Areas.Positive(f.Required("A")),
@@ -96,7 +95,7 @@ func (g *Girder) readSpan(v syntax.Value, first bool) span {
 	s.section.G = usual.Moduli.Positive(f.Optional("G"))
 	s.width = usual.Widths.NonNegative(f.Optional("width"))
 	s.strength = readGirderStrength(f.Optional("strength"))
-	s.screenWeight(f.Optional("weight"), b.Units())
+	screenWeight(f.Optional("weight"), s.section.A, s.isSteel, b.Units())
 	if b.Dimension == 3 {
 		f.Required("Iy")
 		f.Required("J")
@@ -116,6 +115,9 @@ const (
 	steelModulusRatio = 2.6
 	steelWeight       = 77e-6
 )
+
+// isSteel tells it from concrete by its modulus in MPa.
+func isSteel(modulus float64) bool { return modulus > 100000 }
 
 func (*Girder) label() (string, demand.Part) { return "", demand.Girder }
 
@@ -184,17 +186,4 @@ func (g *Girder) addSection(m *Model, span int) string {
 	}
 	m.Add("sections", name, section.Number("weight", s.Weight))
 	return name
-}
-
-// screenWeight doubts a girder that weighs less than its own material.
-func (s span) screenWeight(v syntax.Value, system units.System) {
-	material := jra.ReinforcedConcrete.Value.UnitWeight
-	if s.isSteel {
-		material = steelWeight
-	}
-	// The margin is for lightweight concrete, and for a slab that is counted as steel.
-	if own := s.section.A * system.FromMillimetres(material, 1, -3); s.section.Weight > 0 && s.section.Weight < 0.7*own {
-		v.Doubt(fmt.Sprintf("%.4g is too light for the girder's area, whose material alone weighs %.4g %s; is it a mass, in tonnes?",
-			s.section.Weight, own, system.Bare(units.ForcePerLength)))
-	}
 }

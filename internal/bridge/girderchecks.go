@@ -2,6 +2,8 @@ package bridge
 
 import (
 	"fmt"
+	"math"
+	"slices"
 
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/bridge/usual"
@@ -39,6 +41,45 @@ func (g *Girder) demands(at Setting) (demands []demand.Demand) {
 			return g.spanDemands(at, span, d)
 		})...)
 	}
+	return append(demands, g.omissions()...)
+}
+
+// A span needs so many elements for its mass to bend it, and a curved one an element to each so many degrees for its torsion.
+const (
+	leastSegments = 4
+	mostArc       = 10
+)
+
+// omissions are the defaults and the meshes that would understate the demands on a girder and its bearings.
+func (g *Girder) omissions() (demands []demand.Demand) {
+	lack := func(check, remark sheet.Text, key string) {
+		demands = append(demands, demand.Known{
+			Title: demand.Title{Part: demand.Girder, Direction: demand.Both, Check: check},
+			Work:  func(*sheet.Sheet) demand.Finding { return demand.Lacking(remark, 0, key) },
+		})
+	}
+	needed, coarse := leastSegments, false
+	for _, s := range g.spans {
+		own := leastSegments
+		if g.radius != 0 {
+			own = max(own, int(math.Ceil(s.length/math.Abs(g.radius)*180/math.Pi/mostArc)))
+		}
+		needed, coarse = max(needed, own), coarse || s.segments < own
+	}
+	if coarse {
+		lack(sheet.Text{"elements", "要素分割"}, sheet.Text{"so few elements understate its forces", "要素数が少なく、断面力を過小に評価する"},
+			fmt.Sprint("girder.segments: ", needed))
+	}
+	if g.bridge.Dimension == 2 {
+		return demands
+	}
+	if slices.ContainsFunc(g.spans, func(s span) bool { return s.width == 0 }) {
+		lack(sheet.Text{"width", "幅員"}, sheet.Text{"the model has no inertia in roll", "橋軸回りの回転慣性がモデルにない"}, "girder.width")
+	}
+	if g.centroid == 0 {
+		lack(sheet.Text{"centroid", "重心高さ"}, sheet.Text{"its weight lies at the level of the bearings, so it does not tip", "重心が支承の高さにあり、転倒モーメントが生じない"},
+			"girder.centroid")
+	}
 	return demands
 }
 
@@ -62,7 +103,7 @@ func (g *Girder) spanDemands(at Setting, span int, d demand.Direction) []demand.
 			stated("T", "torque", "ねじりモーメント", sheet.Moment, at.endForce(beam, 0, element.RX), s.torsion, "torsion"),
 		}})
 	}
-	if lateral && (g.radius != 0 || s.torsion > 0) {
+	if lateral && (!g.bridge.IsSquare() || s.torsion > 0) {
 		return []demand.Demand{bending, shear, torsion}
 	}
 	return []demand.Demand{bending, shear}
@@ -87,13 +128,14 @@ func (g *Girder) bendingAt(at Setting, span int, beam, name string, end int, mom
 		c.Direct = true
 		components = append(components, c)
 	}
-	if g.isStayed(span) || s.axial > 0 {
-		c := stated("N", "axial force", "軸力", sheet.Force, at.endForce(beam, end, element.UX), s.axial, "axial")
-		c.Direct = true
-		components = append(components, c)
-	}
-	return demand.Place{Name: name, Components: components}
+	section := g.spans[span].section
+	axial := stated("N", "axial force", "軸力", sheet.Force, at.endForce(beam, end, element.UX), s.axial, "axial")
+	axial.Direct, axial.Negligible = true, negligibleStrain*section.E*section.A
+	return demand.Place{Name: name, Components: append(components, axial)}
 }
+
+// negligibleStrain is that of an axial force which needs no stated strength: 20 MPa in steel, and 3 in concrete.
+const negligibleStrain = 1e-4
 
 func (s girderStrength) shearAt(at Setting, beam string, end int, lateral bool) demand.Place {
 	components := []demand.Component{stated("S", "shear", "せん断力", sheet.Force, at.endForce(beam, end, element.UY), s.shear, "shear")}

@@ -17,10 +17,10 @@ import (
 
 // cantileverKey is all that the hand method's answer depends on.
 type cantileverKey struct {
-	section       *yaml.Node
-	axial, height float64
-	plane         Plane
-	limit         rc.Limit
+	section           *yaml.Node
+	axial, fy, height float64
+	plane             Plane
+	limit             rc.Limit
 }
 
 // inPlane returns the column with its depth in a plane.
@@ -34,25 +34,50 @@ func (h *HingedShaft) inPlane(plane Plane) rc.Column {
 
 // columnAt gives it the axial force and the shear span of an end.
 func (h *HingedShaft) columnAt(end End, plane Plane, limit rc.Limit) rc.Column {
+	return h.columnUnder(h.axial[end], end, plane, limit)
+}
+
+// columnUnder gives it any axial force. The hand method needs a section that is not yet
+// cracked, so tension beyond that is taken out of the bars' strength, which is on the safe side.
+func (h *HingedShaft) columnUnder(axial float64, end End, plane Plane, limit rc.Limit) rc.Column {
 	system, c := h.pier.Support.bridge.Units(), h.inPlane(plane)
-	c.Axial = h.axial[end] * system.Newtons
+	c.Axial = axial * system.Newtons
 	c.Height = h.shearSpans[end][plane] * 1000 * system.Metres
 	c.Limit = limit
+	if cracking := -0.9 * jra.CrackingStress(c.Fc) * c.Area(); c.Axial < cracking {
+		c.Fy = max(c.Fy-(cracking-c.Axial)/barArea(c), 0.1*c.Fy)
+		c.Axial = cracking
+	}
 	return c
+}
+
+func barArea(c rc.Column) (area float64) {
+	for _, bar := range c.Bars {
+		area += bar.Area
+	}
+	return area
 }
 
 // cantilever applies the hand method to an end of a column, up to its point of
 // contraflexure, in N and mm. It returns the zero value after a fault.
 func (h *HingedShaft) cantilever(end End, plane Plane, limit rc.Limit) rc.Pier {
-	b, c := h.pier.Support.bridge, h.columnAt(end, plane, limit)
-	key := cantileverKey{h.section.Node, c.Axial, c.Height, plane, limit}
-	if known, found := b.cantilevers[key]; found {
-		return known
+	hand, err := h.analyse(h.columnAt(end, plane, limit), plane)
+	h.pier.Support.keys.Check(err)
+	return hand
+}
+
+// analyse lets piers that are alike, and the models that are made anew, share their section analyses.
+func (h *HingedShaft) analyse(c rc.Column, plane Plane) (rc.Pier, error) {
+	known := h.pier.Support.bridge.Changes.cantilevers
+	key := cantileverKey{h.section.Node, c.Axial, c.Fy, c.Height, plane, c.Limit}
+	if hand, found := known[key]; found {
+		return hand, nil
 	}
 	hand, err := c.Pier()
-	h.pier.Support.keys.Check(err)
-	b.cantilevers[key] = hand
-	return hand
+	if err == nil {
+		known[key] = hand
+	}
+	return hand, err
 }
 
 func (h *HingedShaft) capacityAt(end End, plane Plane, limit rc.Limit) hysteresis.Skeleton {
@@ -86,7 +111,7 @@ func (h *HingedShaft) allowance(end End, plane Plane, kind jra.Motion) allowance
 		yield: own.Yield.Deformation, ultimate: own.Ultimate.Deformation, onWhole: b.Site.Edition >= 2012,
 		safety: fromTable(b.Constants.safetyFactor, jra.SafetyFactor(b.Site.Edition, kind, b.Site.Level)),
 	}
-	if restsOn[isolator](h.pier.Support) {
+	if slices.ContainsFunc(h.pier.Support.Bearings, func(b *Bearing) bool { return is[isolator](b) && b.Shears(plane) }) {
 		a.isolation = fromTable(b.Constants.isolationFactor, jra.IsolationFactor)
 	}
 	a.sources = slices.Concat(a.safety.Sources, a.isolation.Sources, []code.Source{jra.ConfinementRule.Source, jra.HingeRuleBefore2012.Source})

@@ -3,6 +3,7 @@ package bridge
 import (
 	"math"
 
+	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/element/rc"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/demand"
@@ -16,6 +17,9 @@ func (h *HingedShaft) demands(at Setting, d demand.Direction, planes []Plane) []
 		demands = append(demands, h.rotation(at, d, planes, end))
 	}
 	demands = append(demands, h.shear(at, d, planes))
+	if len(h.Ends()) == 2 {
+		demands = append(demands, h.tension(at, d))
+	}
 	if places := h.betweenHinges(at, planes); places != nil {
 		demands = append(demands, demand.Bound{Title: h.pier.title(d, "yield outside the hinges", "塑性ヒンジ以外の降伏"), Places: places})
 	}
@@ -124,6 +128,19 @@ func (h *HingedShaft) shear(at Setting, d demand.Direction, planes []Plane) dema
 	}
 	places = append(places, h.pier.shearing(at, capacities, planes)...)
 	return demand.Bound{Title: h.pier.title(d, "shear", "せん断力"), Places: places, Derive: derive, Sources: sources}
+}
+
+// tension is that of a frame's columns, whose hinges do not feel it.
+func (h *HingedShaft) tension(at Setting, d demand.Direction) demand.Demand {
+	bound := demand.Bound{Title: h.pier.title(d, "axial tension", "軸引張力")}
+	yield := h.pier.Support.bridge.Units().FromMillimetres(barArea(h.column)*h.column.Fy, 1, 0)
+	for _, name := range h.hingeNames() {
+		bound.Places = append(bound.Places, demand.Place{Name: name, Components: []demand.Component{{
+			Symbol: "T", Label: sheet.Text{"tension, which its bars take alone", "軸方向鉄筋が負担する引張力"}, Unit: sheet.Force,
+			Signal: at.force(name, element.UY).Positive(), Limit: yield,
+		}}})
+	}
+	return bound
 }
 
 // betweenHinges returns the places where higher modes, or a girder that holds the head, could make the

@@ -68,6 +68,8 @@ func (p *Pier) readHinged(section syntax.Value, stated *syntax.Fields) shaft {
 	if !f.Optional("limit").Present() {
 		h.column.Limit = b.Site.LimitState(jra.TypeII)
 	}
+	h.screenLimit(f.Optional("limit"))
+	p.screenBars(h.column, f, stated)
 	h.rotations = byPlane(stated.Optional("rotation"), usual.Rotations)
 	for _, key := range []string{"moment", "axial", "ductility"} {
 		stated.Optional(key).Fail("a column with hinges has this from its bars; it takes shear and rotation")

@@ -40,7 +40,7 @@ func isolatorKind(word string, kind syntax.Kind[*materials.Reader, materials.Bea
 }
 
 func (i isolator) traits() traits {
-	return traits{carries: true, holds: true, shears: true, coupled: true, laminated: i.Friction == 0, rubber: i.Rubber}
+	return traits{carries: true, holds: true, shears: true, coupled: true, laminated: i.Friction == 0, lifts: i.Friction > 0, rubber: i.Rubber}
 }
 
 func (i isolator) element(m *Model, b *Bearing, below, above string) plain.Tree {

@@ -1,6 +1,8 @@
 package bridge
 
 import (
+	"slices"
+
 	"github.com/taishin-fem/taishin/element"
 	"github.com/taishin-fem/taishin/internal/bridge/draft"
 	"github.com/taishin-fem/taishin/internal/bridge/usual"
@@ -14,8 +16,8 @@ type Joint struct {
 	support *Support
 	keys    *syntax.Fields
 	gap     float64
-	// restrainer is a stiffness; zero if there is none.
-	restrainer, slack float64
+	// contact, once it is built, and restrainer are stiffnesses; the latter is zero if there is none.
+	contact, restrainer, slack float64
 	// blow and pull are the strengths of the faces and of the restrainer; zero if the deck gives none.
 	blow, pull float64
 }
@@ -58,7 +60,8 @@ func (j *Joint) build(m *Model) {
 	// As stiff as the element of girder beside it, which gives a clean rebound.
 	beside := s.bridge.Girder.spans[max(s.index-1, 0)]
 	stiff := beside.section.E * beside.section.A * float64(beside.segments) / beside.length
-	contact := plain.Of("gap").Number("k", s.bridge.doc.Assume(j.keys, "contact", stiff, usual.StiffLinks.Positive)).Number("gap", j.gap)
+	j.contact = s.bridge.doc.Assume(j.keys, "contact", stiff, usual.StiffLinks.Positive)
+	contact := plain.Of("gap").Number("k", j.contact).Number("gap", j.gap)
 	m.Element(j.contactName(), draft.Joining("spring", first, second).NonZero("angle", s.Angle()).With("ux", contact))
 	if j.restrainer > 0 {
 		hook := plain.Of("hook").Number("k", j.restrainer).Number("gap", j.slack)
@@ -68,20 +71,32 @@ func (j *Joint) build(m *Model) {
 
 func (j *Joint) label() (string, demand.Part) { return j.support.Name, demand.Gap }
 
-func (j *Joint) demands(at Setting) []demand.Demand {
+// Real faces give by no more than this, in metres. A girder needs so many elements to a span to carry a blow.
+const (
+	mostOverlap  = 0.05
+	blowSegments = 8
+)
+
+func (j *Joint) demands(at Setting) (demands []demand.Demand) {
 	s := j.support
 	first, second := j.faces()
-	demands := []demand.Demand{demand.Contact{
-		Title:    title(s.Name, demand.Gap, demand.Along, "gap", "遊間"),
-		Movement: s.corner(at, first, second).Minus(at.deformation(j.contactName(), element.UX)), Force: at.force(j.contactName(), element.UX),
-		Clearance: j.gap, Strength: j.blow, Key: "joint.strength",
-	}}
-	if j.restrainer == 0 {
-		return demands
+	faces := &demand.Faces{
+		Stiffness: j.contact, MostOverlap: mostOverlap * s.bridge.Units().Metre(),
+		Coarse: slices.ContainsFunc(s.spans(), func(beside span) bool { return beside.segments < blowSegments }),
 	}
-	return append(demands, demand.Contact{
-		Title:    title(s.Name, demand.Gap, demand.Along, "restrainer", "落橋防止構造"),
-		Movement: at.deformation(j.restrainerName(), element.UX), Force: at.force(j.restrainerName(), element.UX),
-		Clearance: j.slack, Strength: j.pull, Key: "joint.restrainer.strength",
-	})
+	for _, d := range s.bridge.opening() {
+		demands = append(demands, demand.Contact{
+			Title:    title(s.Name, demand.Gap, d, "gap", "遊間"),
+			Movement: s.corner(at, first, second).Minus(at.deformation(j.contactName(), element.UX)), Force: at.force(j.contactName(), element.UX),
+			Clearance: j.gap, Strength: j.blow, Key: "joint.strength", Faces: faces,
+		})
+		if j.restrainer > 0 {
+			demands = append(demands, demand.Contact{
+				Title:    title(s.Name, demand.Gap, d, "restrainer", "落橋防止構造"),
+				Movement: at.deformation(j.restrainerName(), element.UX), Force: at.force(j.restrainerName(), element.UX),
+				Clearance: j.slack, Strength: j.pull, Key: "joint.restrainer.strength",
+			})
+		}
+	}
+	return demands
 }

@@ -31,7 +31,7 @@ func (b *Bridge) readModelling() {
 		b.Modelling.Geometry = "p-delta"
 	}
 	if b.HasHinges() {
-		b.Modelling.Cracks = b.doc.Choose(b.Block, "shafts", "nonlinear", "yield") == "nonlinear"
+		b.Modelling.Cracks = b.doc.Choose(b.Block, "shafts", "nonlinear", "yield") == "nonlinear" && !b.Changes.YieldShafts
 	} else {
 		b.Block.Optional("shafts").Fail("no pier has a section with bars")
 	}

@@ -95,14 +95,19 @@ func newPiece(part Part, written []draft.Name) Piece {
 }
 
 // Beside lists the deck's own entries that the parts know nothing of: those that take the
-// place of the block's, and further elements and supports. Outputs do not count.
+// place of the block's, further elements and supports, and weights off the girder. Outputs do not count.
 func (m *Model) Beside() (names []string) {
 	for _, entry := range m.Replaced {
 		if entry.Key != "outputs" {
 			names = append(names, entry.Name)
 		}
 	}
-	return slices.Concat(names, m.added("elements"), m.added("supports"))
+	// The checks count the girder's weight as the model has it, and a pier's as the block does.
+	isOnGirder := func(node string) bool {
+		return slices.ContainsFunc(m.Groups["girder"], func(own string) bool { return text.Fold(own) == text.Fold(node) })
+	}
+	loaded := slices.DeleteFunc(slices.Concat(m.added("weights"), m.added("masses")), isOnGirder)
+	return slices.Concat(names, m.added("elements"), m.added("supports"), loaded)
 }
 
 // added lists the deck's own entries under a key, but for those that take the place of the block's.

@@ -26,8 +26,8 @@ type Pier struct {
 	spacing             float64
 	capDepth, capWeight float64
 	strength            strength
-	// capStrength is a bent's, in bending. capArm is from the heads of its shafts to the middle of the cap.
-	capStrength, capArm float64
+	// capMoment and capShear are the strengths of a bent's. capArm is from the heads of its shafts to the middle of the cap.
+	capMoment, capShear, capArm float64
 	// carries is the weight on a pier that is analysed alone.
 	carries float64
 	// feet are the nodes that its footing holds, once it is built.
@@ -82,7 +82,9 @@ func (p *Pier) readCap(f *syntax.Fields) {
 	p.capDepth = usual.Offsets.NonNegative(f.Optional("depth"))
 	p.capWeight = usual.Weights.NonNegative(f.Optional("weight"))
 	if p.Columns == 2 {
-		p.capStrength = usual.Moments.Positive(f.Optional("strength"))
+		stated := f.Optional("strength").Fields()
+		p.capMoment, p.capShear = usual.Moments.Positive(stated.Optional("moment")), usual.Forces.Positive(stated.Optional("shear"))
+		stated.Done()
 	} else {
 		f.Optional("strength").Fail("only the cap of a bent is checked")
 	}

@@ -32,7 +32,11 @@ func (p *Pier) readPlain(given, section syntax.Value, stated *syntax.Fields) sha
 	stated.Optional("rotation").Fail("only a section with bars and no behaviour has hinges; give ductility")
 	s := plainShaft{pier: p, section: given, allowable: usual.Ductilities.Positive(stated.Optional("ductility"))}
 	if section.Is(yaml.MappingNode) && section.Fields().Optional("bars").Present() {
+		if !section.Fields().Optional("type").Present() {
+			section.Fail("with a behaviour it is a section of the plain deck, so it needs type: rc")
+		}
 		s.column = new(p.Support.bridge.materials.ReadRC(section.Fields()))
+		p.screenBars(*s.column, section.Fields(), stated)
 	}
 	return s
 }
@@ -125,8 +129,17 @@ func (s plainShaft) demands(at Setting, d demand.Direction, planes []Plane) []de
 	if elastic || p.strength.moment != [2]float64{} {
 		limits := p.strength
 		limits.moment = s.moments(at)
-		places := limits.bending(at, p.beams(), planes, false)
-		demands = append(demands, demand.Bound{Title: p.title(d, "bending", "曲げモーメント"), Places: places})
+		bending := demand.Bound{Title: p.title(d, "bending", "曲げモーメント"), Places: limits.bending(at, p.beams(), planes, false)}
+		if elastic || at.Kind == jra.Level1 {
+			demands = append(demands, bending)
+		} else {
+			bending.Title = p.title(d, "stated moment", "入力した曲げ耐力")
+			demands = append(demands, demand.Attained{Bound: bending, Ductility: s.ductility(at), Key: "strength.moment"})
+		}
+	}
+	if p.strength.axial > 0 {
+		axial := p.strength.bending(at, p.beams(), nil, true)
+		demands = append(demands, demand.Bound{Title: p.title(d, "axial force", "軸力"), Places: axial})
 	}
 	capacities, derive, sources := p.shearCapacities(at.Kind, s.bars(at), planes)
 	return append(demands, demand.Bound{

@@ -73,6 +73,20 @@ func (s *Support) bearing(on side) *Bearing { return s.Bearings[min(int(on), len
 // partsGirder reports whether one girder ends on it and the next begins.
 func (s *Support) partsGirder() bool { return len(s.Bearings) == 2 }
 
+// spans returns those that end on it.
+func (s *Support) spans() []span {
+	spans := s.bridge.Girder.spans
+	return spans[min(max(s.index-1, 0), len(spans)):min(s.index+1, len(spans))]
+}
+
+// statedWidth is the girder's over it; zero if the deck gives none.
+func (s *Support) statedWidth() (width float64) {
+	for _, beside := range s.spans() {
+		width = max(width, beside.width)
+	}
+	return width
+}
+
 // TopNode names the node that carries its bearings.
 func (s *Support) TopNode() string { return s.Name + "-top" }
 

@@ -42,6 +42,8 @@ type Component struct {
 	// Limit is zero if it is not known. Key is then the one that would give it.
 	Limit float64
 	Key   string
+	// Negligible is the response up to which no limit is asked for.
+	Negligible float64
 	// Direct is set for an axial force, whose share adds to the resultant of the others.
 	Direct bool
 }
@@ -117,7 +119,9 @@ func (b Bound) Judge(s *sheet.Sheet, records []Record) Finding {
 		}
 	}
 	usage := b.response(records, worst)
-	if _, opens := b.gauges(); opens != nil && usage <= 1 {
+	_, opens := b.gauges()
+	opens = slices.DeleteFunc(opens, func(o open) bool { return o.Negligible > 0 && b.response(records, o.gauge) <= o.Negligible })
+	if len(opens) > 0 && usage <= 1 {
 		return b.lacking(s, records, opens)
 	}
 	if b.Derive != nil {

@@ -27,20 +27,19 @@ func (d Seating) Gauges() []gauge.Gauge { return []gauge.Gauge{gauge.Resultant(d
 
 // Judge implements [Demand].
 func (d Seating) Judge(s *sheet.Sheet, records []Record) Finding {
-	travel := quantity{"uR", sheet.Length, sheet.Text{"travel of the girder's end", "桁端の最大相対変位"}}
+	travel := quantity{"uR", sheet.Length, sheet.Text{"travel of the girder's end, square to the support", "桁端の最大相対変位（支承線に直角な方向）"}}
 	furthest := slices.Max(peaks(records, 0))
 	travel.show(s, records, peaks(records, 0), false)
 	d.GroundStrain.Show(s, "εG", "strain of the ground", "地震時地盤ひずみ")
 	s.Given("L", d.Reach, sheet.Length, "distance to the furthest support that holds the girder", "桁を支持する最も遠い下部構造までの距離")
-	s.Given("SEM", d.Least.Value, sheet.Length, "least seating length", "桁かかり長の最小値")
 	s.Given("umax", furthest, sheet.Length, "travel in the worst record", "最も厳しい波形での相対変位")
-	needed := s.Work("SER = max(uR + εG·L, umax, SEM)", sheet.Length, "seating length needed", "必要桁かかり長").Result
+	needed := max(s.Work("SER = max(uR + εG·L, umax)", sheet.Length, "seating length needed for it", "必要桁かかり長").Result, d.Least.Value)
 	remark := sheet.Textf("it needs %s", "必要桁かかり長は %s", amount(s, needed, sheet.Length))
 	if d.Seat == 0 {
 		return Lacking(remark, needed, "seat")
 	}
 	s.Given("SE", d.Seat, sheet.Length, "seating length", "桁かかり長")
-	f := Checked(require(s, "SER ≤ SE", sheet.Length, d.Title), slices.Concat(d.GroundStrain.Sources, d.Least.Sources)...)
+	f := Checked(require(s, "SER ≤ SE", sheet.Length, d.Title), d.GroundStrain.Sources...)
 	if f.Outcome == Passes && d.GroundStrain.Value == 0 {
 		return Lacking(remark, needed, "site.ground")
 	}
@@ -50,7 +49,7 @@ func (d Seating) Judge(s *sheet.Sheet, records []Record) Finding {
 // LeastSeat holds a seat to the code's least length, which needs no history.
 func LeastSeat(title Title, seat float64, least Constant) Demand {
 	return Known{title, func(s *sheet.Sheet) Finding {
-		s.Given("SEM", least.Value, sheet.Length, "least seating length, by the span", "支間長による桁かかり長の最小値")
+		s.Given("SEM", least.Value, sheet.Length, "least seating length", "桁かかり長の最小値")
 		if seat == 0 {
 			return Lacking(sheet.Textf("it needs %s", "必要桁かかり長は %s", amount(s, least.Value, sheet.Length)), least.Value, "seat")
 		}

@@ -2,6 +2,7 @@ package demand
 
 import (
 	"math"
+	"slices"
 
 	"github.com/taishin-fem/taishin/internal/demand/gauge"
 	"github.com/taishin-fem/taishin/internal/sheet"
@@ -18,6 +19,8 @@ type Uplift struct {
 	Count, Width float64
 	// TieDown is the strength in tension of the whole line.
 	TieDown float64
+	// LiftsOff is set if nothing in the model holds it down, so that a Reaction below zero is no force.
+	LiftsOff bool
 }
 
 // arm is the distance from the middle at which the reaction unloads the outermost bearing.
@@ -37,7 +40,13 @@ func (u Uplift) Gauges() []gauge.Gauge {
 
 // Judge implements [Demand].
 func (u Uplift) Judge(s *sheet.Sheet, records []Record) Finding {
-	dead := s.Given("Rd", max(u.Dead, 0), sheet.Force, "reaction under the dead load", "死荷重反力").Result
+	if u.Dead < 0 && !u.LiftsOff {
+		s.Given("Td", -u.Dead, sheet.Force, "pull under the dead load alone", "死荷重時の負反力")
+	}
+	dead := s.Given("Rd", max(u.Dead, 0), sheet.Force, "weight on it under the dead load", "死荷重反力（圧縮）").Result
+	if u.LiftsOff && slices.ContainsFunc(records, func(r Record) bool { return r.Readings[0].At[0] < 0 }) {
+		return Finding{Outcome: Fails, Remark: sheet.Text{"it lifts off its plates, so it needs a tie_down", "支承が浮き上がるため tie_down が必要"}}
+	}
 	lift := quantity{"U", sheet.Force, sheet.Text{"loss of reaction", "反力の減少量"}}
 	formula := " = max(Rd − R, 0)"
 	if u.Width > 0 {

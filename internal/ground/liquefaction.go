@@ -42,6 +42,9 @@ func (g Log) Assess(motion jra.Motion, coefficient float64) (trials []Trial, lac
 	if g.WaterTable > scope.WaterTable*g.Metre*(1+1e-12) {
 		return nil, ""
 	}
+	if len(g.Layers) == 0 || !g.isFirm(g.Layers[len(g.Layers)-1]) {
+		lacking = g.Shortfall(scope.Depth * g.Metre)
+	}
 	for metre := range int(scope.Depth) {
 		for _, s := range g.Slices(max(float64(metre)*g.Metre, g.WaterTable, g.DesignSurface), float64(metre+1)*g.Metre) {
 			if !g.isLiable(s.Layer) {

@@ -97,6 +97,22 @@ func (g Log) Base() (int, error) {
 	return base, nil
 }
 
+// Depth is that of its end.
+func (g Log) Depth() (depth float64) {
+	for _, l := range g.Layers {
+		depth += l.Thickness
+	}
+	return depth
+}
+
+// Shortfall is empty if the log reaches a depth, or ends in rock, which is taken to go on. Otherwise it asks for that depth.
+func (g Log) Shortfall(depth float64) string {
+	if g.Depth() >= depth*(1-1e-9) || len(g.Layers) > 0 && g.Layers[len(g.Layers)-1].Soil > Sand {
+		return ""
+	}
+	return fmt.Sprintf("boring ≥ %.3g m", depth/g.Metre)
+}
+
 // Type returns the ground type 1, 2 or 3, and the period TG = 4·Σ H/Vs that decides it.
 func (g Log) Type() (groundType int, period float64, err error) {
 	base, err := g.Base()

@@ -66,6 +66,8 @@ func (r *runner) judge() error {
 	switch {
 	case status == verdict.Fail && r.Strict, status != verdict.Pass && r.RequirePass:
 		return errors.New(headline)
+	case r.verdict == nil && r.RequirePass:
+		return errors.New("the deck's own checks passed, but only a bridge block that runs its job has a verdict on the whole")
 	case status == "" && r.Strict:
 		printLine(r.Warnings, "warning: the run is strict, but the deck has no design check")
 	}

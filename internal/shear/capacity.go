@@ -56,3 +56,16 @@ func (s Section) Show(sh *sheet.Sheet, system units.System, cyclic float64) (cap
 	return sh.Work("Ps = cc·Sc0 + Ss", sheet.Force, "shear capacity", "せん断耐力"),
 		sh.Work("Ps0 = Sc0 + Ss", sheet.Force, "shear capacity without cycling", "せん断耐力（cc = 1）")
 }
+
+// ShowCrushing works out the shear that crushes the web, however many hoops it has.
+func (s Section) ShowCrushing(sh *sheet.Sheet, system units.System) {
+	sh.Given("τmax", system.FromMillimetres(jra.WebCrushing.Value.Held(s.Fc), 1, -2), sheet.Stress,
+		"shear stress that crushes the web", "コンクリートの平均せん断応力度の最大値")
+	sh.Work("Suc = τmax·b·d", sheet.Force, "shear that crushes the web", "ウェブコンクリートの圧壊に対する耐力")
+	sh.Work("Pa = min(Ps, Suc)", sheet.Force, "capacity that counts", "照査に用いるせん断耐力")
+}
+
+// Crushing returns that shear, in a system's units.
+func (s Section) Crushing(system units.System) float64 {
+	return system.FromMillimetres(jra.WebCrushing.Value.Held(s.Fc)*s.Width*s.EffectiveDepth, 1, 0)
+}

@@ -48,7 +48,8 @@ func some(names []string) string {
 // accept gives the unchecked rows the deck's reasons, and warns of any reason that answers for none.
 func accept(rows []*Row, acceptances []job.Acceptance) (warnings []sheet.Text) {
 	for _, a := range acceptances {
-		used, failing := false, false
+		used := false
+		var failing *Row
 		for _, row := range rows {
 			if !a.Covers(row.Title, row.Motion) {
 				continue
@@ -56,12 +57,15 @@ func accept(rows []*Row, acceptances []job.Acceptance) (warnings []sheet.Text) {
 			if row.Outcome == demand.Undecided {
 				row.Acceptance, used = a.Reason, true
 			}
-			failing = failing || row.Outcome == demand.Fails
+			if row.Outcome == demand.Fails {
+				failing = row
+			}
 		}
 		switch {
-		case failing:
-			warnings = append(warnings, sheet.Textf("accept, on line %d, names a row that fails; only an unchecked one can be accepted",
-				"%d 行目の accept は NG の項目を指している。承認できるのは未照査の項目だけである", a.Line))
+		case failing != nil:
+			warning := sheet.Textf("accept, on line %d, names a row that fails, and only an unchecked one can be accepted",
+				"%d 行目の accept は NG の項目を指しているが、承認できるのは未照査の項目だけである", a.Line)
+			warnings = append(warnings, sheet.Join(": ", "：", warning, failing.Words()))
 		case !used:
 			warnings = append(warnings, sheet.Textf("accept, on line %d, names no unchecked row; verdict.csv has their names",
 				"%d 行目の accept に該当する未照査の項目がない。項目名は verdict.csv にある", a.Line))
@@ -89,7 +93,8 @@ func notes(j *job.Job) []sheet.Text {
 			"橋脚単体の照査であり、主桁、桁かかり長、遊間は含まない。"})
 	}
 	if given := j.Bridge.Constants.Given; given != nil {
-		notes = append(notes, sheet.Textf("The deck has its own constants: %s.", "入力データで変更した定数：%s。", strings.Join(given, ", ")))
+		own := sheet.Textf("The deck has its own constants: %s.", "入力データで変更した定数：%s。", strings.Join(given, ", "))
+		notes[0] = sheet.Join(" ", "", notes[0], own)
 	}
 	return notes
 }

@@ -179,19 +179,20 @@ func omission(rows []*Row) sheet.Text {
 	return sheet.Join(": ", "：", subject, sheet.Join("; ", "。", remark, largest.Remedy))
 }
 
-// Acceptances words the accepted rows, one line for each reason.
+// Acceptances words the accepted rows, one line for each check and reason.
 func (v *Verdict) Acceptances() (lines []sheet.Text) {
-	counts := map[string]int{}
+	kindOf := func(r *Row) [2]string { return [2]string{r.Check[sheet.English], r.Acceptance} }
+	counts := map[[2]string]int{}
 	var firsts []*Row
 	for _, r := range v.With(Accepted) {
-		if counts[r.Acceptance] == 0 {
+		if counts[kindOf(r)] == 0 {
 			firsts = append(firsts, r)
 		}
-		counts[r.Acceptance]++
+		counts[kindOf(r)]++
 	}
 	for _, r := range firsts {
 		subject := r.Words()
-		if more := counts[r.Acceptance] - 1; more > 0 {
+		if more := counts[kindOf(r)] - 1; more > 0 {
 			subject = sheet.Join(" ", "", subject, sheet.Textf("and %d more", "ほか %d 項目", more))
 		}
 		lines = append(lines, sheet.Join(": ", "：", subject, sheet.Same(r.Acceptance)))

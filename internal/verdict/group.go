@@ -92,6 +92,7 @@ func (g *group) shake(ctx context.Context, r *run, options integrator.Options) e
 		return err
 	}
 	g.shaking.apply(&history)
+	history.Duration += g.freeVibration()
 	if g.halved {
 		history.Step /= 2
 	}

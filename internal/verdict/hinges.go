@@ -52,8 +52,9 @@ func (s *Study) settleShearSpans(ctx context.Context) (*trial, []*group, *list) 
 		if changes.ShearSpans == nil || anyStopped(groups) {
 			break
 		}
-		remade, err := s.first.remade(changes, sheet.Text{"with hinges remade for the shear spans seen", "応答のせん断スパンで塑性ヒンジを再設定"}, s.options)
-		if failure = err; err != nil {
+		remade, err := s.first.remade(changes, sheet.Text{"with hinges remade", "塑性ヒンジを再設定"}, s.options)
+		if err != nil {
+			failure = err
 			break
 		}
 		t, groups = remade, remade.groups(shakings(remade.job))

@@ -25,6 +25,8 @@ const (
 	// leastShare is how much of the site's spectrum the records' mean must reach at every period.
 	// It is that of Eurocode 8, and leaves room for the misfit of a matched motion.
 	leastShare = 0.9
+	// leastOwnShare is how much of it each record must have on average, so that a feeble one does not dilute the mean.
+	leastOwnShare = 0.7
 	// The site's spectrum is given between these periods.
 	shortestPeriod, longestPeriod = 0.1, 5.0
 	standardDamping               = 0.05
@@ -33,6 +35,9 @@ const (
 	// periodsInDecade are compared.
 	periodsInDecade = 40
 )
+
+// leastDurations are in seconds. They are no code's, and far below those of the standard waveforms.
+var leastDurations = jra.ByMotion{Level1: 5, TypeI: 10, TypeII: 5}
 
 // motionRows hold each kind of motion to its number and to the site's spectrum.
 func (t *trial) motionRows(groups []*group) *list {
@@ -48,6 +53,9 @@ func (t *trial) motionRows(groups []*group) *list {
 			return Key{demand.Title{Part: demand.Motion, Direction: demand.Both, Check: check}, kind}
 		}
 		rows.keep(t.countRow(key(sheet.Text{"number of records", "波形数"}), records))
+		if records != nil {
+			rows.keep(t.durationRow(key(sheet.Text{"duration", "継続時間"}), records))
+		}
 		rows.keep(t.spectrumRow(key(sheet.Text{"spectrum", "応答スペクトル"}), records, groups))
 	}
 	return rows
@@ -72,6 +80,37 @@ func (t *trial) countRow(key Key, records []*models.Motion) *Row {
 			remark = sheet.Textf("there is no such motion, and the code asks for %g", "この種類の地震動がない（必要な波形数は %g）", needed.Value)
 		}
 		return demand.Finding{Outcome: demand.Undecided, Sources: needed.Sources, Remark: remark, Remedy: giveMotions(key.Motion), Size: math.Inf(1)}
+	})
+}
+
+// durationRow holds the shortest record to the time for which its kind shakes. That runs from
+// the first to the last acceleration of a twentieth of its peak.
+func (t *trial) durationRow(key Key, records []*models.Motion) *Row {
+	lasting := func(m *models.Motion) float64 {
+		peak, first, last := m.Peak(), -1, -1
+		for i, a := range m.Acceleration {
+			if math.Abs(a) > peak/20 {
+				last = i
+				if first < 0 {
+					first = i
+				}
+			}
+		}
+		return float64(last-first) * m.Step
+	}
+	shortest := slices.MinFunc(records, func(a, b *models.Motion) int { return cmp.Compare(lasting(a), lasting(b)) })
+	return work(key, t.deck.Units, func(s *sheet.Sheet) demand.Finding {
+		found, least := lasting(shortest), leastDurations.Of(key.Motion)
+		s.Given("td", found, sheet.Seconds, "time for which the shortest record shakes", "最も短い波形の継続時間")
+		s.Given("ta", least, sheet.Seconds, "least for its kind", "継続時間の下限")
+		if found >= least {
+			s.Check("td ≥ ta", sheet.Seconds, key.Check[sheet.English], key.Check[sheet.Japanese])
+			return demand.Finding{}
+		}
+		return demand.Finding{
+			Outcome: demand.Undecided, Remedy: sheet.Textf("give one that shakes for %g s or more", "継続時間が %g s 以上の波形を与えること", least),
+			Remark: sheet.Textf("%s shakes for only %.2g s", "%s の継続時間は %.2g s しかない", shortest.Name, found),
+		}
 	})
 }
 
@@ -139,12 +178,16 @@ func (t *trial) spectrumRow(key Key, records []*models.Motion, groups []*group) 
 	}
 	from, to := t.periods(key.Motion, groups)
 	var period, asked, found float64
-	for _, at := range floats.LogSpan(make([]float64, 2+int(periodsInDecade*math.Log10(to/from))), from, to) {
-		mean := 0.0
-		for _, m := range records {
-			mean += m.Response(at, standardDamping).Displacement * math.Pow(2*math.Pi/at, 2) / float64(len(records))
+	periods := floats.LogSpan(make([]float64, 2+int(periodsInDecade*math.Log10(to/from))), from, to)
+	shares := make([]float64, len(records))
+	for _, at := range periods {
+		mean, wanted := 0.0, site.Value(at)*units.System(t.deck.Units).Metre()
+		for i, m := range records {
+			response := m.Response(at, standardDamping).Displacement * math.Pow(2*math.Pi/at, 2)
+			mean += response / float64(len(records))
+			shares[i] += response / wanted / float64(len(periods))
 		}
-		if wanted := site.Value(at) * units.System(t.deck.Units).Metre(); period == 0 || mean*asked < found*wanted {
+		if period == 0 || mean*asked < found*wanted {
 			period, asked, found = at, wanted, mean
 		}
 	}
@@ -157,6 +200,13 @@ func (t *trial) spectrumRow(key Key, records []*models.Motion, groups []*group) 
 		f := demand.Finding{Sources: []code.Source{site.Source}}
 		if found > 0 {
 			f.Ratio = new(asked / found)
+		}
+		weakest := floats.MinIdx(shares)
+		if found >= leastShare*asked && shares[weakest] < leastOwnShare {
+			f.Outcome, f.Remedy = demand.Undecided, sheet.Text{"give it match: site, or a larger scale", "match: site を与えるか、scale を大きくすること"}
+			f.Remark = sheet.Textf("%s has only %.2g%% of the site's spectrum, and dilutes the mean",
+				"%s は設計スペクトルの %.2g%% しかなく、平均を下げている", records[weakest].Name, 100*shares[weakest])
+			return f
 		}
 		if found >= leastShare*asked {
 			s.Check(fmt.Sprintf("Sm ≥ %g·S", leastShare), sheet.Acceleration, key.Check[sheet.English], key.Check[sheet.Japanese])

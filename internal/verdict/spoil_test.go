@@ -93,9 +93,11 @@ func TestAKeyLeftOutLeavesItsRowsUncheckedAndIsNamed(t *testing.T) {
 		{"isolated", "strength: 3000 kN, ", "bearing", "connection.strength"},
 		{"isolated", ", count: 2, width: 7 m", "bearing", "connection.count"},
 		{"isolated", ", lateral_shear: 6000 kN", "girder", "girder.strength.lateral_shear"},
-		{"isolated", "    offshore: {kind: type-1, seed: 2, duration: 12}\n", "column", "type-1"},
+		{"isolated", "    offshore: {kind: type-1, seed: 2, duration: 15}\n", "column", "type-1"},
 		{"isolated", "  constants: {records: 1}\n", "motion", "type-"},
 		{"frame", ", strength: {shear: 16000 kN, moment: 130000 kNm}", "foundation", "foundation.strength"},
+		{"isolated", " centroid: 1.2 m,", "girder", "girder.centroid"},
+		{"isolated", " width: 10 m,", "girder", "girder.width"},
 		{"frame", "moment: 120000 kNm, ", "girder", "girder.strength.moment"},
 	} {
 		t.Run(c.key, func(t *testing.T) {

@@ -26,8 +26,9 @@ type Study struct {
 
 	rows *list
 	// progress is told how many further histories have ended, of those known so far.
-	progress    func(ended, all int)
-	ended, more int
+	progress      func(ended, all int)
+	ended, more   int
+	isInterrupted func() bool
 }
 
 // Begin returns nil unless the deck has a bridge block that runs its job. Plain selects the reference solver.
@@ -68,7 +69,7 @@ type Analysis struct {
 
 // Conclude runs the further histories and returns the verdict. Cancelling ctx leaves their rows unchecked.
 func (s *Study) Conclude(ctx context.Context, analyses []Analysis, progress func(ended, all int)) *Verdict {
-	s.progress = progress
+	s.progress, s.isInterrupted = progress, func() bool { return ctx.Err() != nil }
 	v, j := &Verdict{}, s.first.job
 	for _, a := range analyses {
 		v.Incomplete = v.Incomplete || a.Err != nil

@@ -2,6 +2,10 @@ package verdict
 
 import (
 	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/taishin-fem/taishin/fem"
 	"github.com/taishin-fem/taishin/integrator"
@@ -67,9 +71,7 @@ func (t *trial) withoutHistories(key Key, d demand.Demand) *Row {
 	case t.fallen != nil:
 		return undecided(key, sheet.Text{"the model does not stand", "モデルが自立しない"}, sheet.Text{"see its row collapse", "崩壊の項目を参照すること"})
 	case isModelled && d.Gauges() == nil:
-		row := work(key, t.deck.Units, func(s *sheet.Sheet) demand.Finding { return d.Judge(s, nil) })
-		row.Case = t.label
-		return row
+		return work(key, t.deck.Units, func(s *sheet.Sheet) demand.Finding { return d.Judge(s, nil) })
 	case lacking:
 		return undecided(key, remark, remedy)
 	case len(t.job.Bridge.MotionsOf(key.Motion)) == 0:
@@ -107,4 +109,22 @@ func (t *trial) history(m bridge.Motion, plane bridge.Plane) (integrator.History
 		}
 	}
 	return integrator.History{}, fmt.Errorf("the deck has put another kind of analysis in the place of %q", name)
+}
+
+// freeVibration is how long a history goes on after its motion: long enough for one more swing, also once the bridge has yielded.
+func (t *trial) freeVibration() float64 {
+	const least = 2
+	if len(t.job.Modes) == 0 {
+		return least
+	}
+	return max(least, min(1.5*t.job.Modes[0].Period, 10))
+}
+
+// endsStrongly reports whether any motion is still strong within that time of its end.
+func (t *trial) endsStrongly() bool {
+	const strong = 0.25
+	return slices.ContainsFunc(t.deck.Motions, func(m *models.Motion) bool {
+		last := m.Acceleration[max(len(m.Acceleration)-int(t.freeVibration()/m.Step), 0):]
+		return floats.Norm(last, math.Inf(1)) > strong*m.Peak()
+	})
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/taishin-fem/taishin/internal/bridge"
+	"github.com/taishin-fem/taishin/internal/bridge/job"
 	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/sheet"
@@ -17,6 +18,8 @@ var (
 	pDeltaWords   = sheet.Text{"with P-delta", "P-Δ効果を考慮"}
 	soilWords     = sheet.Text{"with the soil's damping kept in the soil", "地盤の減衰を地盤ばねに限定"}
 	partsWords    = sheet.Text{"with the damping of the parts' own ratios", "各部材の減衰定数による減衰"}
+	freeWords     = sheet.Text{"with the free vibration after the motions", "地震動終了後の自由振動を考慮"}
+	shaftsWords   = sheet.Text{"with shafts at their yield stiffness", "柱を降伏剛性の弾性部材としたモデル"}
 	reversedWords = sheet.Text{"with the motions reversed", "地震動の正負を反転"}
 	halvedWords   = sheet.Text{"with half the time step", "時間刻みを半分"}
 )
@@ -34,6 +37,11 @@ func (s *Study) vary(ctx context.Context, t *trial, groups []*group) {
 				sheet.Text{"let the job's histories reach their end", "時刻歴解析を完了させること"}))
 		}
 		return
+	}
+	if t == s.first && t.endsStrongly() {
+		groups = t.groups(shakings(t.job))
+		s.shake(ctx, groups)
+		s.compare(modelKey("", freeWords, ""), judge(groups))
 	}
 	changes := b.Changes
 	changes.PDelta = true
@@ -53,6 +61,11 @@ func (s *Study) vary(ctx context.Context, t *trial, groups []*group) {
 	}
 	reversed := s.reverse(ctx, t)
 	s.halve(ctx, slices.Concat(groups, reversed))
+	if b.Modelling.Cracks {
+		changes = t.job.Bridge.Changes
+		changes.YieldShafts = true
+		s.change(ctx, t, groups, changes, shaftsWords)
+	}
 	s.shiftAxialForces(ctx, t, slices.Concat(groups, reversed))
 	s.liquefy(ctx, t)
 }
@@ -96,7 +109,11 @@ func (s *Study) compare(key Key, again *list) {
 	var before, after *Row
 	for _, row := range again.rows {
 		was := s.rows.byKey[row.Key]
-		if was == nil || was.Outcome != demand.Passes || row.Outcome == demand.Passes && row.Ratio == nil {
+		isAccepted := slices.ContainsFunc(s.first.job.Accepted, func(a job.Acceptance) bool { return a.Covers(row.Title, row.Motion) })
+		switch {
+		case was == nil || was.Outcome != demand.Passes:
+			continue
+		case row.Outcome == demand.Passes && row.Ratio == nil, row.Outcome == demand.Undecided && isAccepted:
 			continue
 		}
 		if after == nil || row.Exceeds(after.Finding) {
@@ -104,7 +121,10 @@ func (s *Study) compare(key Key, again *list) {
 		}
 	}
 	model := &Row{Key: key}
-	if after != nil {
+	if s.isInterrupted() {
+		model = undecided(key, sheet.Text{"the run was interrupted", "解析が中断された"}, sheet.Text{"run it again", "再実行すること"})
+	}
+	if after != nil && after.Outcome >= model.Outcome {
 		model.Outcome, model.Ratio, model.Remedy = after.Outcome, after.Ratio, after.Remedy
 		model.Remark = sheet.Join(": ", "：", after.Words(), after.Remark)
 		if before.Ratio != nil && after.Ratio != nil {

@@ -1,10 +1,11 @@
-# A concrete deck arch with an approach span at each end. Its members are elastic, so the job
-# gives their forces and no verdict.
+# A concrete deck arch with an approach span at each end. Its members are elastic, and it gives
+# no strengths, so its verdict is partial: the run lists each force with the key that would check it.
 format: 1
 title: Deck arch
 bridge:
   spans: [25, 120, 25]
   girder: {E: 31 GPa, A: 6.5, Iz: 2.4, weight: 190, centroid: 1}
+  abutments: {connection: {type: movable, tie_down: 2000}}   # the short end spans lift
   arch:
     rise: 24
     clearance: 2.5                 # from the rib's axis at the crown to the girder's underside

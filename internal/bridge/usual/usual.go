@@ -52,6 +52,7 @@ var (
 	SoilSways          = syntax.Range{Dimension: units.Stiffness, Least: 1, Low: 1e4, High: 5e8, Most: 1e14}
 	SoilTurns          = syntax.Range{Dimension: units.RotationalStiffness, Least: 10, Low: 1e5, High: 2e10, Most: 1e16}
 
+	Frictions   = syntax.Range{Dimension: units.Ratio, Low: 0.003, High: 0.3, Most: 2}
 	Ductilities = syntax.Range{Dimension: units.Ratio, Least: 1, Low: 1, High: 30, Most: 100}
 	Rotations   = syntax.Range{Dimension: units.Radians, Least: 1e-5, Low: 5e-4, High: 0.06, Most: 0.2}
 	ZoneFactors = syntax.Range{Dimension: units.Ratio, Least: 0.01, Low: 0.7, High: 2, Most: 10}
@@ -73,7 +74,7 @@ var (
 	barKeys      = []keyRange{{"spacing", Pitches}, {"cover", Covers}, {"length", HoopLengths}}
 	isolatorKeys = []keyRange{
 		{"K1", BearingStiffnesses}, {"K2", Hardenings}, {"Qd", Forces}, {"rubber", Rubbers},
-		{"area", BearingAreas}, {"lead", BearingAreas}, {"displacement", Clearances}, {"radius", Pendulums},
+		{"area", BearingAreas}, {"lead", BearingAreas}, {"displacement", Clearances}, {"radius", Pendulums}, {"friction", Frictions},
 	}
 )
 

@@ -6,6 +6,7 @@ package jra
 import "github.com/taishin-fem/taishin/internal/code"
 
 const (
+	partIII       = "Specifications, part III"
 	partIV        = "Specifications, part IV"
 	partV         = "Specifications, part V"
 	bearingManual = "Bearing manual, 2004"
@@ -67,7 +68,7 @@ func Tables() []code.Entry {
 		SafetyFactorsBefore2012, SafetyFactor2012, Factors2017, IsolationFactor, ResidualFactor, ResidualLimit,
 		LeverArmDivisor, MostShearSteelStress, ShearStresses, DepthFactors, SteelFactors, CyclicFactors,
 		RubberStrainLimits, RuptureStrain, EffectiveShare, LeadRule, LeadStiffnessRatio,
-		RecordCounts, LeastSeat, GroundStrains, FoundationOverstrength, FoundationLimits,
+		RecordCounts, WebCrushing, LeastSeat, GroundStrains, FoundationOverstrength, FoundationLimits,
 		SubgradeRule, StaticModulus, FootingShearRatios, PileFactors,
 		Level1Surface, TypeISurface, TypeISurfaceBefore2012, TypeIISurface, LiquefactionScope, LiquefactionRule, LiquefactionFactors,
 		WaterWeight, SoilStrength, FootingSafety, BaseFriction, BearingRule, RockPressures,

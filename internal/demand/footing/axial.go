@@ -93,6 +93,7 @@ func (p piles) tip(r *Rule) (pressure float64, known bool) {
 	table, known := jra.PileResistances.Value[p.Method]
 	rule, depth, kilopascal := jra.BearingLayers.Value, p.Depth+p.Length, p.log.Kilopascal()
 	under := p.log.Slices(depth, depth+rule.Diameters*p.Diameter)
+	r.Lacking = p.log.Shortfall(depth + rule.Diameters*p.Diameter)
 	if under == nil { // The log ends at the tip.
 		along := p.log.Slices(p.Depth, depth)
 		under = along[len(along)-1:]

@@ -70,6 +70,9 @@ func (b *bearing) survey(r *Rule) {
 	kilopascal, width := b.log.Kilopascal(), min(b.Size[ground.X], b.Size[ground.Z])
 	_, surcharge, weighed := b.log.Overburden(b.log.DesignSurface, b.Depth)
 	b.surcharge, b.sizedSurcharge = surcharge, surcharge*jra.SizeEffect(surcharge/kilopascal)
+	if _, err := b.log.Base(); err != nil {
+		r.Lacking = b.log.Shortfall(b.Depth + reach*width)
+	}
 	for _, s := range b.log.Slices(b.Depth, b.Depth+reach*width) {
 		below := s.Top - b.Depth
 		layer := stratum{soil: s.Soil, below: below, share: b.log.Share(s), weight: b.log.EffectiveWeight(s)}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"go.yaml.in/yaml/v3"
 
@@ -50,8 +51,8 @@ func (r Range) judge(v Value, x float64) bool {
 	}
 	system := v.Doc.Units
 	size := r.sizeOf(system.Bare(r.Dimension))
-	found := fmt.Sprintf("%.4g %s", x, system.Bare(r.Dimension))
-	usual := fmt.Sprintf("%.3g to %.3g %s", r.Low/size, r.High/size, system.Bare(r.Dimension))
+	found := strings.TrimSpace(fmt.Sprintf("%.4g %s", x, system.Bare(r.Dimension)))
+	usual := strings.TrimSpace(fmt.Sprintf("%.3g to %.3g %s", r.Low/size, r.High/size, system.Bare(r.Dimension)))
 	const rounding = 1 + 1e-9
 	x *= size
 	switch {
@@ -66,6 +67,9 @@ func (r Range) judge(v Value, x float64) bool {
 
 // sizeOf returns that of a unit in kN and m.
 func (r Range) sizeOf(unit string) float64 {
+	if unit == "" {
+		return 1
+	}
 	size, _ := units.System{Newtons: 1000, Metres: 1}.Size(unit, r.Dimension) // The unit is of this dimension.
 	return size
 }
@@ -82,10 +86,19 @@ func (r Range) likelyUnit(v Value) string {
 	if !bare {
 		return ""
 	}
+	var candidates []string
 	for _, system := range usualSystems {
-		unit := system.Bare(r.Dimension)
-		if x := math.Abs(written) * r.sizeOf(unit); x >= r.Low && x <= r.High {
-			return fmt.Sprintf("; if it is in %s, write %s %[1]s", unit, v.Node.Value)
+		candidates = append(candidates, system.Bare(r.Dimension))
+	}
+	if r.Dimension == units.Ratio {
+		candidates = []string{"%"}
+	}
+	// A unit that leaves it near an end of the range is the second choice.
+	for _, margin := range []float64{math.Pow(r.High/r.Low, 0.1), 1} {
+		for _, unit := range candidates {
+			if x := math.Abs(written) * r.sizeOf(unit); x >= r.Low*margin && x <= r.High/margin {
+				return fmt.Sprintf("; if it is in %s, write %s %[1]s", unit, v.Node.Value)
+			}
 		}
 	}
 	return ""

@@ -3,7 +3,7 @@ dimension: 3
 bridge:
   spans: [30 m, 36 m]
   girder:
-    {E: 30 GPa, A: 6 m2, Iz: 4 m4, Iy: 50 m4, J: 4 m4, weight: 180 kN/m, centroid: 1 m, width: 10 m, segments: 2,
+    {E: 30 GPa, A: 6 m2, Iz: 4 m4, Iy: 50 m4, J: 4 m4, weight: 180 kN/m, centroid: 1 m, width: 10 m, segments: 4,
      strength: {moment: 120000 kNm, shear: 12000 kN, lateral_moment: 400000 kNm, lateral_shear: 12000 kN}}
   abutments:
     connection: {type: rubber, k: 6000 kN/m, rubber: 0.16 m, strength: 4000 kN, count: 2, width: 8 m, tie_down: 6000 kN}
@@ -32,7 +32,7 @@ bridge:
         - {soil: soft-rock, thickness: 20 m, Vs: 400 m/s, unit_weight: 21 kN/m3}
   motions:
     inland: {kind: type-2, seed: 1, duration: 10}
-    offshore: {kind: type-1, seed: 2, duration: 12}
+    offshore: {kind: type-1, seed: 2, duration: 15}
     moderate: {kind: level-1, seed: 3, duration: 10}
   constants: {records: 1}
   shafts: yield

@@ -3,7 +3,7 @@ dimension: 3
 bridge:
   spans: [30 m, 36 m]
   girder:
-    {E: 200 GPa, A: 0.6 m2, Iz: 0.4 m4, Iy: 6 m4, J: 0.4 m4, weight: 150 kN/m, centroid: 1.2 m, width: 10 m, segments: 2,
+    {E: 200 GPa, A: 0.6 m2, Iz: 0.4 m4, Iy: 6 m4, J: 0.4 m4, weight: 150 kN/m, centroid: 1.2 m, width: 10 m, segments: 4,
      strength: {moment: 60000 kNm, shear: 7000 kN, lateral_moment: 200000 kNm, lateral_shear: 6000 kN}}
   abutments:
     connection: {type: isolated, K1: 39000 kN/m, K2: 6000 kN/m, Qd: 450 kN, rubber: 0.2 m, strength: 4000 kN, count: 2, width: 8 m,
@@ -33,7 +33,7 @@ bridge:
         - {soil: soft-rock, thickness: 20 m, Vs: 400 m/s, unit_weight: 21 kN/m3}
   motions:
     inland: {kind: type-2, seed: 1, duration: 10}
-    offshore: {kind: type-1, seed: 2, duration: 12}
+    offshore: {kind: type-1, seed: 2, duration: 15}
     moderate: {kind: level-1, seed: 3, duration: 10}
   constants: {records: 1}
   shafts: yield
