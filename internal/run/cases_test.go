@@ -1,4 +1,4 @@
-package run
+package run_test
 
 import (
 	"math"
@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 
 	"github.com/taishin-fem/taishin/internal/shared"
 )
@@ -15,26 +17,26 @@ const referenceTolerance = 1e-5
 
 func checkCase(t *testing.T, name string, plain bool) {
 	folder := shared.Path(t, "cases/"+name)
-	o := runFile(t, filepath.Join(folder, "deck.yaml"), plain).whole()
+	o := decks.RunFile(t, filepath.Join(folder, "deck.yaml"), plain).Whole()
 	files, _ := filepath.Glob(filepath.Join(folder, "expected", "*", "*.csv"))
 	if len(files) == 0 {
 		t.Fatal("the case has no expected files")
 	}
 	for _, file := range files {
 		result := filepath.Base(filepath.Dir(file)) + "/" + strings.TrimSuffix(filepath.Base(file), ".csv")
-		want, all := readTable(t, file), o.table(result)
-		key := want.head[0]
-		if key == "step" && len(all.rows) != len(want.rows) {
-			t.Fatalf("%s has %d rows, want %d", result, len(all.rows), len(want.rows))
+		want, all := decks.ReadTable(t, file), o.Table(result)
+		key := want.Head[0]
+		if key == "step" && len(all.Rows) != len(want.Rows) {
+			t.Fatalf("%s has %d rows, want %d", result, len(all.Rows), len(want.Rows))
 		}
 		got := sameRows(all, want, key)
-		for _, column := range want.head[1:] {
+		for _, column := range want.Head[1:] {
 			if column == "period" || column == "value" {
-				for i, v := range want.column(column) {
-					near(t, result+" "+column, got.column(column)[i], v, referenceTolerance)
+				for i, v := range want.Column(column) {
+					decks.Near(t, result+" "+column, got.Column(column)[i], v, referenceTolerance)
 				}
 			}
-			alike(t, result+" "+column, got.column(column), 1, want.column(column), referenceTolerance)
+			decks.Alike(t, result+" "+column, got.Column(column), 1, want.Column(column), referenceTolerance)
 		}
 	}
 }
@@ -48,11 +50,11 @@ func sameRows(all, want table, key string) table {
 		return row[key]
 	}
 	byLabel, picked := map[string]map[string]string{}, table{t: all.t}
-	for _, row := range all.rows {
+	for _, row := range all.Rows {
 		byLabel[label(row)] = row
 	}
-	for _, row := range want.rows {
-		picked.rows = append(picked.rows, byLabel[label(row)])
+	for _, row := range want.Rows {
+		picked.Rows = append(picked.Rows, byLabel[label(row)])
 	}
 	return picked
 }

@@ -1,4 +1,4 @@
-package run
+package run_test
 
 import (
 	"encoding/json"
@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -94,8 +96,8 @@ func TestLaboratoryColumns(t *testing.T) {
 			if data, err := os.ReadFile(file); err != nil || json.Unmarshal(data, &c) != nil {
 				t.Fatalf("it cannot be read: %v", err)
 			}
-			got := solve(t, c.deck()).table("test/outputs")
-			u, force := got.column("u"), mapped(got.column("force"), func(n float64) float64 { return n / 1000 })
+			got := decks.Solve(t, c.deck()).Table("test/outputs")
+			u, force := got.Column("u"), mapped(got.Column("force"), func(n float64) float64 { return n / 1000 })
 			if strings.Contains(c.PDelta, "Ram") {
 				// The leaning ram pulls back, and the actuator makes up for that.
 				floats.AddScaled(force, c.AxLoad/(c.Length+ramDepth(t, c.Name)), u)

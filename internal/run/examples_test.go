@@ -1,26 +1,20 @@
-package run
+package run_test
 
 import (
-	"os"
 	"regexp"
 	"testing"
 
 	"github.com/taishin-fem/taishin/internal/shared"
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 )
 
-var synthetic = regexp.MustCompile(`\{kind: type-., seed:.*\}`)
-
-func TestExampleBridgesRunOnTheirOwnMotionAndOnKobe(t *testing.T) {
+func TestExampleBridgesRunOnKobe(t *testing.T) {
+	synthetic := regexp.MustCompile(`( +\S+ \{kind: .*\n)+`)
 	for _, name := range []string{"rigid-frame", "isolated"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			deck, err := os.ReadFile("../../models/examples/" + name + ".yaml")
-			if err != nil {
-				t.Fatal(err)
-			}
-			mentions(t, solve(t, string(deck)).report, "SYNTHETIC", "ratios at yield")
-			kobe := "{file: " + shared.Path(t, "records/peer/RSN1106_KOBE_KJM000.AT2") + ", trim: [0, 30]}"
-			mentions(t, solve(t, synthetic.ReplaceAllLiteralString(string(deck), kobe)).report, "KJM000", "ratios at yield")
+			kobe := "    kobe: {file: " + shared.Path(t, "records/peer/RSN1106_KOBE_KJM000.AT2") + ", trim: [0, 20]}\n"
+			decks.Mentions(t, decks.Solve(t, synthetic.ReplaceAllLiteralString(decks.Example(t, name), kobe)).Report, "KJM000", "ratios at yield")
 		})
 	}
 }

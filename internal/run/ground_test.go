@@ -63,8 +63,8 @@ func TestHistoryThatEndsNearItsPeakSaysSo(t *testing.T) {
 	}
 }
 
-// twoSupports stretches two springs between the grounds under a and b.
-const twoSupports = `
+// supportsApart stretches two springs between the grounds under a and b.
+const supportsApart = `
 dimension: 2
 nodes: {a: [0, 0], mass: [0, 0], b: [0, 0]}
 supports: {a: fixed, b: fixed, mass: [uy, rz]}
@@ -89,7 +89,7 @@ func TestSupportsThatDriftApartAreNamed(t *testing.T) {
 	west := decks.Record(0.01, 1000, func(t float64) float64 { return burst(t - 5) })
 	shake := func(offset float64, motionKeys, historyKeys string) decks.Outcome {
 		east := decks.Record(0.01, 1000, func(t float64) float64 { return burst(t-5.2) + offset })
-		return decks.Try(t, fmt.Sprintf(twoSupports, motionKeys, historyKeys), "west.csv", west, "east.csv", east).Whole()
+		return decks.Try(t, fmt.Sprintf(supportsApart, motionKeys, historyKeys), "west.csv", west, "east.csv", east).Whole()
 	}
 	// An offset of 2 mm/s² goes a·t²/2 in the 10 s, and as far again in 5 s more.
 	o := shake(0.002, "", "")
@@ -110,6 +110,6 @@ func TestAStepThatMissesSamplesMakesADriftOfItsOwn(t *testing.T) {
 	still := decks.Record(0.01, 1000, func(float64) float64 { return 0 })
 	// Every other sample cancels the one before, and a step of 0.02 s sees only one kind.
 	zigzag := decks.Record(0.01, 1000, func(t float64) float64 { return 0.01 * math.Cos(100*math.Pi*t) })
-	o := decks.Try(t, fmt.Sprintf(twoSupports, "baseline: drift", "dt: 0.02"), "west.csv", still, "east.csv", zigzag).Whole()
+	o := decks.Try(t, fmt.Sprintf(supportsApart, "baseline: drift", "dt: 0.02"), "west.csv", still, "east.csv", zigzag).Whole()
 	decks.Mentions(t, o.Warnings, "drift apart in ux, by 0.5", "a dt that divides")
 }

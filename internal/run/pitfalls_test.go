@@ -1,4 +1,4 @@
-package run
+package run_test
 
 import (
 	"fmt"
@@ -6,14 +6,16 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 )
 
 // These are scenarios on which other programs have failed. Those that concern
 // a law alone (1, 3, 4) are in package hysteresis, and 2 is in package integrator.
 
 func TestPitfall05UnitsAndAStiffCapChangeNothing(t *testing.T) {
-	pier := func(force, length string, f, l float64, joint string) outcome {
-		return solve(t, fmt.Sprintf(`
+	pier := func(force, length string, f, l float64, joint string) decks.Outcome {
+		return decks.Solve(t, fmt.Sprintf(`
 units: {force: %s, length: %s}
 dimension: 2
 nodes: {ground: [0, 0], base: [0, 0], head: [0, %g], top: [0, %g]}
@@ -35,17 +37,17 @@ analyses:
   push: {type: pushover, after: dead, direction: ux, control: top, to: [%[14]g, -%[14]g], step: %[15]g}
   quake: {type: history, after: dead, motion: {ux: m}, dt: 0.005, damping: {type: rayleigh, mass: 0.3, stiffness: 0.001}}
 `, force, length, 9*l, 10*l, 6500*f, 9000*f*l, 30000*f*l, 33000*f*l, 2.35e7*f/l/l, 8*l*l, 1.4*l*l*l*l, 2.35e13*f/l/l, joint, 0.2*l, 0.01*l),
-			"m.csv", pulses)
+			"m.csv", decks.Pulses)
 	}
 	stiff := "type: beam, section: cap"
 	metres, millimetres, rigid := pier("kN", "m", 1, 1, stiff), pier("N", "mm", 1e3, 1e3, stiff), pier("kN", "m", 1, 1, "type: rigid")
 	for _, name := range []string{"push/outputs", "quake/outputs"} {
-		want := metres.table(name)
-		alike(t, name+" in mm", millimetres.table(name).column("top"), 1e-3, want.column("top"), 1e-6)
-		alike(t, name+" in N mm", millimetres.table(name).column("moment"), 1e-6, want.column("moment"), 1e-6)
-		alike(t, name+" with a rigid cap", rigid.table(name).column("top"), 1, want.column("top"), 1e-6)
+		want := metres.Table(name)
+		decks.Alike(t, name+" in mm", millimetres.Table(name).Column("top"), 1e-3, want.Column("top"), 1e-6)
+		decks.Alike(t, name+" in N mm", millimetres.Table(name).Column("moment"), 1e-6, want.Column("moment"), 1e-6)
+		decks.Alike(t, name+" with a rigid cap", rigid.Table(name).Column("top"), 1, want.Column("top"), 1e-6)
 	}
-	alike(t, "periods", millimetres.table("modes/modes").column("period"), 1, rigid.table("modes/modes").column("period"), 1e-6)
+	decks.Alike(t, "periods", millimetres.Table("modes/modes").Column("period"), 1, rigid.Table("modes/modes").Column("period"), 1e-6)
 }
 
 // oscillator is a mass on a spring, with the rest of a deck to follow.
@@ -72,22 +74,22 @@ func shaken(keys string) string {
 func TestPitfall06DampedBearingIsWarnedOf(t *testing.T) {
 	const bearing = "damping: 0.05, ux: {type: bilinear, k: 65000, fy: 500, ratio: 0.15384615}"
 	for _, damping := range []string{"{type: rayleigh, stiffness: 0.01}", "{type: element}"} {
-		o := solve(t, oscillator(650, bearing, shaken("damping: "+damping)), "m.csv", pulses)
-		mentions(t, o.warnings, `"bearing"`, "5.0%", "12.7%", "exclude")
+		o := decks.Solve(t, oscillator(650, bearing, shaken("damping: "+damping)), "m.csv", decks.Pulses)
+		decks.Mentions(t, o.Warnings, `"bearing"`, "5.0%", "12.7%", "exclude")
 	}
-	o := solve(t, oscillator(650, bearing, shaken("damping: {type: rayleigh, stiffness: 0.01, exclude: [bearing]}")), "m.csv", pulses)
-	if near(t, "viscous energy", o.number("quake", "energy", "viscous"), 0, 0); o.warnings != "" {
-		t.Errorf("with exclude: %s", o.warnings)
+	o := decks.Solve(t, oscillator(650, bearing, shaken("damping: {type: rayleigh, stiffness: 0.01, exclude: [bearing]}")), "m.csv", decks.Pulses)
+	if decks.Near(t, "viscous energy", o.Number("quake", "energy", "viscous"), 0, 0); o.Warnings != "" {
+		t.Errorf("with exclude: %s", o.Warnings)
 	}
 }
 
 func TestPitfall07NegativeDampingIsRefused(t *testing.T) {
-	try(t, oscillator(1, "ux: 40", shaken("damping: {type: rayleigh, periods: [1, 0.5], ratios: [0.1, 0.02]}")), "m.csv", pulses).
+	decks.Try(t, oscillator(1, "ux: 40", shaken("damping: {type: rayleigh, periods: [1, 0.5], ratios: [0.1, 0.02]}")), "m.csv", decks.Pulses).
 		fails("negative above 2.45 Hz", "5% or more", "strain-energy")
 }
 
 func TestPitfall08DampingFollowsStrainEnergy(t *testing.T) {
-	o := solve(t, `
+	o := decks.Solve(t, `
 dimension: 2
 nodes: {a: [0, 0], b: [0, 0]}
 masses: {b: {ux: 1}}
@@ -95,7 +97,7 @@ elements:
   soft: {type: spring, nodes: [a], ux: 100, damping: 0.1}
   stiff: {type: spring, nodes: [a, b], ux: 300}
 analyses: {modes: {type: modal, count: 1}}`)
-	near(t, "damping", o.table("modes/modes").last("damping"), 0.075, 1e-9)
+	decks.Near(t, "damping", o.Table("modes/modes").Last("damping"), 0.075, 1e-9)
 }
 
 func TestPitfall09MasslessFreedomsGiveNoModes(t *testing.T) {
@@ -104,13 +106,13 @@ func TestPitfall09MasslessFreedomsGiveNoModes(t *testing.T) {
 	for i := range 5 {
 		deck += fmt.Sprintf("  b%d: {type: beam, nodes: [%[1]d, \"%d\"], section: {E: 1e7, A: 1, Iz: 1}}\n", i, i+1)
 	}
-	o := solve(t, deck)
-	alike(t, "periods", o.table("modes/modes").column("period"), 1, []float64{2 * math.Pi * math.Sqrt(100/3e4)}, 1e-9)
-	mentions(t, o.warnings, "only 1 mode exists")
+	o := decks.Solve(t, deck)
+	decks.Alike(t, "periods", o.Table("modes/modes").Column("period"), 1, []float64{2 * math.Pi * math.Sqrt(100/3e4)}, 1e-9)
+	decks.Mentions(t, o.Warnings, "only 1 mode exists")
 }
 
 func TestPitfall10RepeatedModesAreAllFound(t *testing.T) {
-	o := solve(t, `
+	o := decks.Solve(t, `
 dimension: 2
 nodes: {a: [0, 0], b: [0, 0], c: [9, 0], d: [9, 0]}
 masses: {a: &m {ux: 1}, b: *m, c: *m, d: *m}
@@ -122,10 +124,10 @@ elements:
 analyses: {modes: {type: modal, count: 4}, two: {type: modal, count: 2}}`)
 	low, high := 610*(3-math.Sqrt(5))/2, 610*(3+math.Sqrt(5))/2
 	eigenvalue := func(period float64) float64 { return math.Pow(2*math.Pi/period, 2) }
-	alike(t, "eigenvalues", mapped(o.table("modes/modes").column("period"), eigenvalue), 1, []float64{low, low, high, high}, 1e-9)
-	alike(t, "the lowest two", mapped(o.table("two/modes").column("period"), eigenvalue), 1, []float64{low, low}, 1e-9)
-	mass := o.table("modes/modes").column("mass_ux")
-	near(t, "the sum of the effective masses", mass[0]+mass[1]+mass[2]+mass[3], 1, 1e-9)
+	decks.Alike(t, "eigenvalues", mapped(o.Table("modes/modes").Column("period"), eigenvalue), 1, []float64{low, low, high, high}, 1e-9)
+	decks.Alike(t, "the lowest two", mapped(o.Table("two/modes").Column("period"), eigenvalue), 1, []float64{low, low}, 1e-9)
+	mass := o.Table("modes/modes").Column("mass_ux")
+	decks.Near(t, "the sum of the effective masses", mass[0]+mass[1]+mass[2]+mass[3], 1, 1e-9)
 }
 
 func TestPitfall11TiesWorkInEveryOrder(t *testing.T) {
@@ -149,7 +151,7 @@ elements:
 				if (i+j)%2 == 0 {
 					deck += fmt.Sprintf("  again: {%s, nodes: [%s]}\n", tie, pairs[j*i%6])
 				}
-				near(t, deck, solve(t, deck).table("modes/modes").last("period"), 2*math.Pi/10, 1e-9)
+				decks.Near(t, deck, decks.Solve(t, deck).Table("modes/modes").Last("period"), 2*math.Pi/10, 1e-9)
 			}
 		}
 	}
@@ -158,7 +160,7 @@ elements:
 func TestPitfall12MechanismIsNamed(t *testing.T) {
 	for _, degrees := range []float64{0, 30} {
 		sin, cos := math.Sincos(degrees * math.Pi / 180)
-		o := try(t, fmt.Sprintf(`
+		o := decks.Try(t, fmt.Sprintf(`
 dimension: 2
 nodes: {pin: [0, 0], left: &middle [%.16g, %.16g], right: *middle, roller: [%.16g, %.16g]}
 supports: {pin: [ux, uy], roller: [uy]}
@@ -167,8 +169,8 @@ elements:
   a: {type: beam, nodes: [pin, left], section: s}
   hinge: {type: spring, nodes: [left, right], ux: rigid, uy: rigid}
   b: {type: beam, nodes: [right, roller], section: s}
-analyses: {dead: {type: static, load: dead}}`, 5*cos, 5*sin, 10*cos, 10*sin)).fails("deck.yaml:3", `node "left"`, "uy", "mechanism")
-		if _, err := os.Stat(o.out); err == nil {
+analyses: {dead: {type: static, load: dead}}`, 5*cos, 5*sin, 10*cos, 10*sin)).Fails("deck.yaml:3", `node "left"`, "uy", "mechanism")
+		if _, err := os.Stat(o.Out); err == nil {
 			t.Error("results were written")
 		}
 	}
@@ -186,59 +188,59 @@ func TestPitfall13AxesOfAVerticalPier(t *testing.T) {
 		{"-1e-8, 10, 0", "nodes: [base, top]", soft, stiff},
 		{"0, 10, 0", "nodes: [base, top], y_axis: [0, 0, 1]", stiff, soft},
 	} {
-		moved := solve(t, fmt.Sprintf(`
+		moved := decks.Solve(t, fmt.Sprintf(`
 dimension: 3
 nodes: {base: [0, 0, 0], top: [%s]}
 supports: {base: fixed}
 loads: {push: {top: {ux: 1, uz: 1}}}
 elements: {pier: {type: beam, %s, section: {E: 1e7, A: 1, Iz: 1, Iy: 4, G: 4e6, J: 1}}}
-analyses: {push: {type: static, load: push}}`, c.top, c.keys)).table("push/displacements").where("node", "top")
-		near(t, c.top+" "+c.keys+": ux", moved.where("freedom", "ux").last("final"), c.ux, 1e-8)
-		near(t, c.top+" "+c.keys+": uz", moved.where("freedom", "uz").last("final"), c.uz, 1e-8)
+analyses: {push: {type: static, load: push}}`, c.top, c.keys)).Table("push/displacements").Where("node", "top")
+		decks.Near(t, c.top+" "+c.keys+": ux", moved.Where("freedom", "ux").Last("final"), c.ux, 1e-8)
+		decks.Near(t, c.top+" "+c.keys+": uz", moved.Where("freedom", "uz").Last("final"), c.uz, 1e-8)
 	}
 }
 
 func TestPitfall15SuddenGroundAcceleration(t *testing.T) {
 	const size, omega, dt = 2, 10.0, 0.001
 	for _, keys := range []string{"", ", beta: 0.16666666666666667"} {
-		got := solve(t, oscillator(1, "ux: 100", shaken("dt: 0.001"+keys)), "m.csv", record(0.5, 4, func(float64) float64 { return size })).
+		got := decks.Solve(t, oscillator(1, "ux: 100", shaken("dt: 0.001"+keys)), "m.csv", decks.Record(0.5, 4, func(float64) float64 { return size })).
 			table("quake/outputs")
 		swing := func(omega, reach float64) []float64 {
-			return mapped(got.column("time"), func(t float64) float64 { return -reach * (1 - math.Cos(omega*t)) })
+			return mapped(got.Column("time"), func(t float64) float64 { return -reach * (1 - math.Cos(omega*t)) })
 		}
-		alike(t, "u", got.column("u"), 1, swing(omega, size/omega/omega), 1e-4)
+		decks.Alike(t, "u", got.Column("u"), 1, swing(omega, size/omega/omega), 1e-4)
 		if keys == "" {
 			// The rule lengthens the period by a known amount, and errs in nothing else.
-			alike(t, "u at the rule's frequency", got.column("u"), 1, swing(2/dt*math.Atan(omega*dt/2), size/omega/omega), 1e-9)
+			decks.Alike(t, "u at the rule's frequency", got.Column("u"), 1, swing(2/dt*math.Atan(omega*dt/2), size/omega/omega), 1e-9)
 		}
 	}
 }
 
 func TestPitfall16BaseShearBalancesInertia(t *testing.T) {
-	resonant := record(0.002, 5000, func(t float64) float64 { return math.Sin(10 * t) })
-	got := solve(t, oscillator(5, "ux: 500", shaken("damping: {type: rayleigh, stiffness: 0.04}")), "m.csv", resonant).table("quake/outputs")
-	alike(t, "-m·a", got.column("a"), -5, got.column("shear"), 1e-9)
-	alike(t, "the reaction", got.column("reaction"), -1, got.column("shear"), 1e-9)
+	resonant := decks.Record(0.002, 5000, func(t float64) float64 { return math.Sin(10 * t) })
+	got := decks.Solve(t, oscillator(5, "ux: 500", shaken("damping: {type: rayleigh, stiffness: 0.04}")), "m.csv", resonant).Table("quake/outputs")
+	decks.Alike(t, "-m·a", got.Column("a"), -5, got.Column("shear"), 1e-9)
+	decks.Alike(t, "the reaction", got.Column("reaction"), -1, got.Column("shear"), 1e-9)
 	peak := 0.0
-	for _, v := range got.column("shear")[4000:] {
+	for _, v := range got.Column("shear")[4000:] {
 		peak = max(peak, v)
 	}
-	near(t, "the steady base shear", peak, 5*math.Sqrt(1+0.16)/0.4, 2e-4)
+	decks.Near(t, "the steady base shear", peak, 5*math.Sqrt(1+0.16)/0.4, 2e-4)
 }
 
 func TestPitfall18TimesDoNotDrift(t *testing.T) {
-	long := record(0.01, 30000, func(t float64) float64 { return math.Sin(math.Pi * t / 3) })
-	o := solve(t, oscillator(1, "ux: 100", shaken("dt: 0.002")), "m.csv", long)
-	times := o.table("quake/outputs").column("time")
+	long := decks.Record(0.01, 30000, func(t float64) float64 { return math.Sin(math.Pi * t / 3) })
+	o := decks.Solve(t, oscillator(1, "ux: 100", shaken("dt: 0.002")), "m.csv", long)
+	times := o.Table("quake/outputs").Column("time")
 	for i, time := range times {
 		if time != float64(2*i)/1000 {
 			t.Fatalf("row %d has the time %v", i, time)
 		}
 	}
-	if len(times) != 150001 || o.warnings != "" {
-		t.Errorf("%d rows; warnings: %s", len(times), o.warnings)
+	if len(times) != 150001 || o.Warnings != "" {
+		t.Errorf("%d rows; warnings: %s", len(times), o.Warnings)
 	}
-	mentions(t, solve(t, oscillator(1, "ux: 100", shaken("dt: 0.05")), "m.csv", long).warnings, "samples are skipped")
+	decks.Mentions(t, decks.Solve(t, oscillator(1, "ux: 100", shaken("dt: 0.05")), "m.csv", long).Warnings, "samples are skipped")
 }
 
 // portal has a stiff beam on two 5 m columns, each with a hinge at both ends.
@@ -264,16 +266,16 @@ elements:
 }
 
 func TestPitfall20PushoverPassesAMechanism(t *testing.T) {
-	flat := solve(t, portal("{type: bilinear, k: 1e6, fy: 1000, ratio: 0}", "to: [0.5, -0.5], step: 0.05")).table("push/outputs")
-	near(t, "the plastic strength", flat.where("u", "0.5").last("shear"), 4*1000/5, 1e-8)
-	near(t, "the reversed strength", flat.where("u", "-0.5").last("shear"), -4*1000/5, 1e-8)
+	flat := decks.Solve(t, portal("{type: bilinear, k: 1e6, fy: 1000, ratio: 0}", "to: [0.5, -0.5], step: 0.05")).Table("push/outputs")
+	decks.Near(t, "the plastic strength", flat.Where("u", "0.5").Last("shear"), 4*1000/5, 1e-8)
+	decks.Near(t, "the reversed strength", flat.Where("u", "-0.5").Last("shear"), -4*1000/5, 1e-8)
 
-	falling := solve(t, portal("{type: takeda, yield: [0.001, 1000], ultimate: [0.051, 500]}", "to: [0.25, 0.1, 0.8], step: 0.01")).table("push/outputs")
-	shear := falling.column("shear")
+	falling := decks.Solve(t, portal("{type: takeda, yield: [0.001, 1000], ultimate: [0.051, 500]}", "to: [0.25, 0.1, 0.8], step: 0.01")).Table("push/outputs")
+	shear := falling.Column("shear")
 	// Each hinge loses 10,000 for a radian, so the frame about 4·10,000/5² for a metre.
-	near(t, "the falling slope", (shear[25]-shear[20])/0.05, -1600, 0.02)
-	near(t, "the end", falling.last("u"), 0.8, 1e-9)
-	near(t, "the last strength", falling.last("shear"), 0, 1e-6)
+	decks.Near(t, "the falling slope", (shear[25]-shear[20])/0.05, -1600, 0.02)
+	decks.Near(t, "the end", falling.Last("u"), 0.8, 1e-9)
+	decks.Near(t, "the last strength", falling.Last("shear"), 0, 1e-6)
 }
 
 func TestPitfall20HingesInSeries(t *testing.T) {
@@ -286,7 +288,7 @@ func TestPitfall20HingesInSeries(t *testing.T) {
 		// Only the weaker softens: 0.5 = 2f/1000 + (10 - f)·(1/10 + 1/1000).
 		{10.1, -0.01, 0.51 / 0.099, 0.51 / 99},
 	} {
-		got := solve(t, fmt.Sprintf(`
+		got := decks.Solve(t, fmt.Sprintf(`
 dimension: 2
 nodes: {a: [0, 0], b: [0, 0]}
 loads: {pull: {b: {ux: 1}}}
@@ -294,8 +296,8 @@ elements:
   first: {type: spring, nodes: [a], ux: {type: bilinear, k: 1000, fy: 10, ratio: %g}}
   second: {type: spring, nodes: [a, b], ux: {type: bilinear, k: 1000, fy: %g, ratio: %[1]g}}
 outputs: {force: {element: first, force: ux}, second: {element: second, deformation: ux}}
-analyses: {push: {type: pushover, direction: ux, control: b, load: pull, to: [0.5], step: 0.1}}`, c.ratio, c.fy)).table("push/outputs")
-		near(t, fmt.Sprint(c, " force"), got.last("force"), c.force, 1e-7)
-		near(t, fmt.Sprint(c, " second"), got.last("second"), c.second, 1e-4)
+analyses: {push: {type: pushover, direction: ux, control: b, load: pull, to: [0.5], step: 0.1}}`, c.ratio, c.fy)).Table("push/outputs")
+		decks.Near(t, fmt.Sprint(c, " force"), got.Last("force"), c.force, 1e-7)
+		decks.Near(t, fmt.Sprint(c, " second"), got.Last("second"), c.second, 1e-4)
 	}
 }

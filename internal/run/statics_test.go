@@ -1,20 +1,22 @@
-package run
+package run_test
 
 import (
 	"fmt"
 	"math"
 	"testing"
+
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 )
 
 func TestFixedBeamUnderItsWeight(t *testing.T) {
-	o := solve(t, `
+	o := decks.Solve(t, `
 dimension: 2
 nodes: {a: [0, 0], b: [6, 0]}
 supports: {a: fixed, b: fixed}
 elements: {beam: {type: beam, nodes: [a, b], section: {E: 1e7, A: 1, Iz: 1, weight: 10}}}
 analyses: {dead: {type: static, load: dead, steps: 2}}`)
-	alike(t, "end forces", o.table("dead/forces").column("final"), 1, []float64{0, 30, 30, 0, 30, -30}, 1e-12)
-	alike(t, "reactions", o.table("dead/reactions").column("final"), 1, []float64{0, 30, 30, 0, 30, -30}, 1e-12)
+	decks.Alike(t, "end forces", o.Table("dead/forces").Column("final"), 1, []float64{0, 30, 30, 0, 30, -30}, 1e-12)
+	decks.Alike(t, "reactions", o.Table("dead/reactions").Column("final"), 1, []float64{0, 30, 30, 0, 30, -30}, 1e-12)
 }
 
 func TestTrussJointsNeedNoRotationalSupport(t *testing.T) {
@@ -28,10 +30,10 @@ elements:
   right: {type: truss, nodes: [top, b], section: *bar}
 outputs: {n: {element: left, force: ux}, sag: {node: top, displacement: uy}}
 analyses: {p: {type: static, load: p}}`
-	got := solve(t, fmt.Sprintf(deck, "")).table("p/outputs")
-	near(t, "the axial force", got.last("n"), -50, 1e-12)
-	near(t, "the sag", got.last("sag"), -50*5/2000.0/0.8, 1e-12)
-	try(t, fmt.Sprintf(deck, ", rz: 1")).fails(`node "top"`, "loaded in rz")
+	got := decks.Solve(t, fmt.Sprintf(deck, "")).Table("p/outputs")
+	decks.Near(t, "the axial force", got.Last("n"), -50, 1e-12)
+	decks.Near(t, "the sag", got.Last("sag"), -50*5/2000.0/0.8, 1e-12)
+	decks.Try(t, fmt.Sprintf(deck, ", rz: 1")).Fails(`node "top"`, "loaded in rz")
 }
 
 // column is a 10 m cantilever with a lateral stiffness of 3000 and a weight on top.
@@ -56,27 +58,27 @@ analyses:
 }
 
 func TestPDeltaAmplifiesSwayAndLengthensThePeriod(t *testing.T) {
-	o := solve(t, column(10000, `  side: {type: static, after: dead, load: side}
+	o := decks.Solve(t, column(10000, `  side: {type: static, after: dead, load: side}
   modes: {type: modal, after: dead, count: 2}`))
-	got := o.table("side/outputs")
+	got := o.Table("side/outputs")
 	for name, want := range map[string]float64{"u": 0.015, "along": -30, "axial": -10000, "moment": -300 - 150, "shear": 30} {
-		near(t, name, got.last(name), want, 1e-8)
+		decks.Near(t, name, got.Last(name), want, 1e-8)
 	}
-	modes := o.table("modes/modes")
-	near(t, "the period", modes.last("period"), 2*math.Pi*math.Sqrt(10000/9.80665/2000), 1e-9)
-	alike(t, "equal modes, turned to the axes", modes.column("mass_ux"), 1, []float64{1, 0}, 1e-9)
+	modes := o.Table("modes/modes")
+	decks.Near(t, "the period", modes.Last("period"), 2*math.Pi*math.Sqrt(10000/9.80665/2000), 1e-9)
+	decks.Alike(t, "equal modes, turned to the axes", modes.Column("mass_ux"), 1, []float64{1, 0}, 1e-9)
 }
 
 func TestBucklingIsAFailureThatKeepsItsResults(t *testing.T) {
-	o := try(t, column(50000, "  side: {type: static, after: dead, load: side}\n  other: {type: modal, count: 1}")).
+	o := decks.Try(t, column(50000, "  side: {type: static, after: dead, load: side}\n  other: {type: modal, count: 1}")).
 		fails(`"dead"`, "step 3", "% of the load", "buckles", `node "top"`, `"side": not run`)
-	alike(t, "the rows kept", o.table("dead/outputs").column("axial"), 1, []float64{0, -12500, -25000}, 1e-9)
+	decks.Alike(t, "the rows kept", o.Table("dead/outputs").Column("axial"), 1, []float64{0, -12500, -25000}, 1e-9)
 	for name, want := range map[string]string{"dead": "failed", "side": "skipped", "other": "complete"} {
-		if got := o.figure("analyses", name, "status"); got != want || o.figure("complete") != false {
+		if got := o.Figure("analyses", name, "status"); got != want || o.Figure("complete") != false {
 			t.Errorf("%s is %v, want %s", name, got, want)
 		}
 	}
-	if !o.has("dead/INCOMPLETE.txt") || o.has("other/INCOMPLETE.txt") {
+	if !o.Has("dead/INCOMPLETE.txt") || o.Has("other/INCOMPLETE.txt") {
 		t.Error("the wrong folders are marked incomplete")
 	}
 }
@@ -100,9 +102,9 @@ func TestPushoverPatterns(t *testing.T) {
 	for pattern, upperShare := range map[string]float64{
 		"": 0.5, ", pattern: {girder: 2}": 1, ", pattern: {girder: 2, piers: 0.8}": 2 / 2.8, ", mode: 1": golden / (1 + golden),
 	} {
-		got := solve(t, storeys("1000", "analyses: {push: {type: pushover, direction: ux, control: b, to: 0.1, step: 0.03"+pattern+"}}")).table("push/outputs")
-		alike(t, "the control", got.column("b"), 1, []float64{0, 0.025, 0.05, 0.075, 0.1}, 1e-12)
-		near(t, "the upper share of"+pattern, got.last("upper")/got.last("shear"), upperShare, 1e-9)
+		got := decks.Solve(t, storeys("1000", "analyses: {push: {type: pushover, direction: ux, control: b, to: 0.1, step: 0.03"+pattern+"}}")).Table("push/outputs")
+		decks.Alike(t, "the control", got.Column("b"), 1, []float64{0, 0.025, 0.05, 0.075, 0.1}, 1e-12)
+		decks.Near(t, "the upper share of"+pattern, got.Last("upper")/got.Last("shear"), upperShare, 1e-9)
 	}
 }
 
@@ -110,37 +112,37 @@ func TestLoadControlledPushover(t *testing.T) {
 	const push = "analyses: {push: {type: pushover, direction: ux, control: b, steps: 10, pattern: {girder: 2, piers: 0.8}%s}}"
 	const full = 2.8 * 98.0665
 	hardening := "{type: clough, yield: [0.1, 100], ultimate: [0.6, 200]}"
-	o := solve(t, storeys(hardening, fmt.Sprintf(push, "")))
-	near(t, "the base shear at step 3", o.table("push/outputs").column("shear")[3], 0.3*full, 1e-9)
-	near(t, "the last displacement", o.table("push/outputs").last("a"), 0.1+(full-100)/200, 1e-9)
-	alike(t, "the steps of the events", o.table("push/events").column("at"), 1, []float64{1000 / full, 2000 / full}, 1e-8)
-	mentions(t, o.warnings, "past the ultimate point")
-	near(t, "the last step", solve(t, storeys(hardening, fmt.Sprintf(push, ", until: ultimate"))).table("push/outputs").last("step"), 8, 0)
-	try(t, storeys("{type: bilinear, k: 1000, fy: 100, ratio: 0}", fmt.Sprintf(push, ""))).fails("36.4", `node "a", ux`, "load control")
+	o := decks.Solve(t, storeys(hardening, fmt.Sprintf(push, "")))
+	decks.Near(t, "the base shear at step 3", o.Table("push/outputs").Column("shear")[3], 0.3*full, 1e-9)
+	decks.Near(t, "the last displacement", o.Table("push/outputs").Last("a"), 0.1+(full-100)/200, 1e-9)
+	decks.Alike(t, "the steps of the events", o.Table("push/events").Column("at"), 1, []float64{1000 / full, 2000 / full}, 1e-8)
+	decks.Mentions(t, o.Warnings, "past the ultimate point")
+	decks.Near(t, "the last step", decks.Solve(t, storeys(hardening, fmt.Sprintf(push, ", until: ultimate"))).Table("push/outputs").Last("step"), 8, 0)
+	decks.Try(t, storeys("{type: bilinear, k: 1000, fy: 100, ratio: 0}", fmt.Sprintf(push, ""))).Fails("36.4", `node "a", ux`, "load control")
 }
 
 func TestPushoverStartsWhereTheLastAnalysisEnded(t *testing.T) {
-	o := solve(t, storeys("{type: bilinear, k: 1000, fy: 100, ratio: 0}", `analyses:
+	o := decks.Solve(t, storeys("{type: bilinear, k: 1000, fy: 100, ratio: 0}", `analyses:
   out: &push {type: pushover, direction: ux, control: a, to: [0.3], step: 0.1}
   back: {<<: *push, after: out, to: [-0.1]}
   again: {<<: *push, after: out, to: [0.1]}`))
-	alike(t, "back", o.table("back/outputs").column("shear"), 1, []float64{100, 0}, 1e-9)
-	alike(t, "again", o.table("again/outputs").column("a"), 1, []float64{0.3, 0.4}, 1e-9)
+	decks.Alike(t, "back", o.Table("back/outputs").Column("shear"), 1, []float64{100, 0}, 1e-9)
+	decks.Alike(t, "again", o.Table("again/outputs").Column("a"), 1, []float64{0.3, 0.4}, 1e-9)
 }
 
 func TestResponseSpectrumOfTwoStoreys(t *testing.T) {
-	o := solve(t, storeys("1000", "analyses: {s: {type: spectrum, direction: ux, count: 2, damping: 0.05, spectrum: [[0.5, 8], [1.5, 4]]}}"))
+	o := decks.Solve(t, storeys("1000", "analyses: {s: {type: spectrum, direction: ux, count: 2, damping: 0.05, spectrum: [[0.5, 8], [1.5, 4]]}}"))
 	w1, w2 := 5*(math.Sqrt(5)-1), 5*(math.Sqrt(5)+1)
 	first, second := (10+4*math.Sqrt(5))*(8-4*(2*math.Pi/w1-0.5)), (10-4*math.Sqrt(5))*8
 	r := w1 / w2
 	rho := 0.02 * (1 + r) * math.Pow(r, 1.5) / (math.Pow(1-r*r, 2) + 0.01*r*math.Pow(1+r, 2))
 	want := math.Sqrt(first*first + second*second + 2*rho*first*second)
-	near(t, "the base shear", o.table("s/peaks").where("output", "shear").last("value"), want, 1e-9)
-	near(t, "the reaction", o.table("s/reactions").where("freedom", "ux").last("peak"), want, 1e-9)
+	decks.Near(t, "the base shear", o.Table("s/peaks").Where("output", "shear").Last("value"), want, 1e-9)
+	decks.Near(t, "the reaction", o.Table("s/reactions").Where("freedom", "ux").Last("peak"), want, 1e-9)
 }
 
 func TestRigidBodyWithMassOffItsSupport(t *testing.T) {
-	o := solve(t, `
+	o := decks.Solve(t, `
 dimension: 3
 nodes: {foot: [0, 0, 0], head: [3, 4, 0]}
 supports: {foot: [ux, uy, uz]}
@@ -149,6 +151,6 @@ elements:
   arm: {type: rigid, nodes: [head, foot]}
   joint: {type: spring, nodes: [foot], rx: 5000, ry: 5000, rz: 5000}
 analyses: {modes: {type: modal, count: 3}}`)
-	alike(t, "periods", o.table("modes/modes").column("period"), 1, []float64{2 * math.Pi / 10, 2 * math.Pi / 10}, 1e-9)
-	mentions(t, o.warnings, "only 2 modes exist")
+	decks.Alike(t, "periods", o.Table("modes/modes").Column("period"), 1, []float64{2 * math.Pi / 10, 2 * math.Pi / 10}, 1e-9)
+	decks.Mentions(t, o.Warnings, "only 2 modes exist")
 }

@@ -143,7 +143,7 @@ var Pulses = Record(0.01, 800, func(t float64) float64 {
 type Table struct {
 	t    *testing.T
 	Rows []map[string]string
-	head []string
+	Head []string
 }
 
 // ReadTable reads one.
@@ -157,11 +157,11 @@ func ReadTable(t *testing.T, path string) Table {
 	if err != nil {
 		t.Fatal(err)
 	}
-	made := Table{t: t, head: lines[0]}
+	made := Table{t: t, Head: lines[0]}
 	for _, line := range lines[1:] {
 		row := map[string]string{}
 		for i, cell := range line {
-			row[made.head[i]] = cell
+			row[made.Head[i]] = cell
 		}
 		made.Rows = append(made.Rows, row)
 	}
@@ -176,7 +176,7 @@ func (o Outcome) Table(name string) Table {
 
 // Where keeps the rows with the given values, written as column and value.
 func (tb Table) Where(pairs ...string) Table {
-	kept := Table{t: tb.t, head: tb.head}
+	kept := Table{t: tb.t, Head: tb.Head}
 rows:
 	for _, row := range tb.Rows {
 		for i := 0; i < len(pairs); i += 2 {
@@ -298,4 +298,10 @@ func Example(t *testing.T, name string) string {
 		t.Fatal(err)
 	}
 	return string(data)
+}
+
+// Has reports whether the results have a file.
+func (o Outcome) Has(name string) bool {
+	_, err := os.Stat(filepath.Join(o.Out, name))
+	return err == nil
 }

@@ -1,4 +1,4 @@
-package run
+package bridge_test
 
 import (
 	"fmt"
@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 )
 
 // randomBlock describes the same bridge for a seed in any units: a kN is f of the
@@ -48,25 +50,25 @@ bridge:
 }
 
 func TestRandomBlocksAgreeWhenPlainOrInOtherUnits(t *testing.T) {
-	shake := record(0.01, 150, func(t float64) float64 { return 7 * math.Sin(7*t) })
+	shake := decks.Record(0.01, 150, func(t float64) float64 { return 7 * math.Sin(7*t) })
 	for seed := range uint64(10) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			deck := randomBlock(seed, "", 1, 1)
-			want, suffixes := runFile(t, writeDeck(t, deck, "shake.txt", shake), true).whole(), []string{""}
-			if strings.Contains(want.report, "3D") {
+			want, suffixes := decks.RunFile(t, decks.Write(t, deck, "shake.txt", shake), true).Whole(), []string{""}
+			if strings.Contains(want.Report, "3D") {
 				suffixes = []string{"-x", "-z"}
 			}
-			if strings.Contains(want.warnings, "no residual") {
-				t.Error(want.warnings)
+			if strings.Contains(want.Warnings, "no residual") {
+				t.Error(want.Warnings)
 			}
-			for l, got := range map[float64]outcome{
-				1: solve(t, deck, "shake.txt", shake), 1000: solve(t, randomBlock(seed, "force: N, length: mm", 1000, 1000), "shake.txt", shake),
+			for l, got := range map[float64]decks.Outcome{
+				1: decks.Solve(t, deck, "shake.txt", shake), 1000: decks.Solve(t, randomBlock(seed, "force: N, length: mm", 1000, 1000), "shake.txt", shake),
 			} {
 				for _, suffix := range suffixes {
 					history, column := "history-shake"+suffix, "girder"+suffix
-					alike(t, history, got.table(history+"/outputs").column(column), 1/l, want.table(history+"/outputs").column(column), 1e-6)
-					if imbalance := got.number(history, "energy", "error"); imbalance > 1e-3 {
+					decks.Alike(t, history, got.Table(history+"/outputs").Column(column), 1/l, want.Table(history+"/outputs").Column(column), 1e-6)
+					if imbalance := got.Number(history, "energy", "error"); imbalance > 1e-3 {
 						t.Errorf("%s: the energy is out by %g", history, imbalance)
 					}
 				}

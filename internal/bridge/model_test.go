@@ -1,13 +1,16 @@
-package run
+package bridge_test
 
 import (
 	"fmt"
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/taishin-fem/taishin/internal/testing/decks"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -31,7 +34,7 @@ func TestBlockPierYieldsAndEndsAtTheHandMethodsDisplacements(t *testing.T) {
 	} {
 		t.Run(fmt.Sprint(c.height, c.direction, c.edition), func(t *testing.T) {
 			t.Parallel()
-			o := solve(t, fmt.Sprintf(`
+			o := decks.Solve(t, fmt.Sprintf(`
 dimension: 3
 bridge:
   piers: {P: {height: %[2]g, carries: 6000, connection: fixed, section: %[1]s, axial: 8000}}}
@@ -43,11 +46,11 @@ analyses:
   push: {type: pushover, after: dead, direction: %[5]s, control: P-girder, to: 4, step: 0.002, until: ultimate, pattern: {girder: 1}}
   hand: {type: ductility-method, edition: %[3]d, ground: I, section: hand, about: %[6]s, weight: 6000, pier_weight: 2000}
 `, c.section, c.height, c.edition, c.more, c.direction, map[string]string{"ux": "z", "uz": "y"}[c.direction]))
-			events := o.table("push/events")
+			events := o.Table("push/events")
 			for event, key := range map[string]string{"yield": "yield_displacement", "ultimate": "ultimate_displacement"} {
-				at := events.where("event", event)
-				near(t, event, at.last("displacement"), o.number("hand", "type-2", key), 0.005)
-				near(t, event+" force", at.last("base_shear"), o.number("hand", "type-2", "Pu"), 1e-4)
+				at := events.Where("event", event)
+				decks.Near(t, event, at.Last("displacement"), o.Number("hand", "type-2", key), 0.005)
+				decks.Near(t, event+" force", at.Last("base_shear"), o.Number("hand", "type-2", "Pu"), 1e-4)
 			}
 		})
 	}
@@ -66,9 +69,9 @@ analyses: {dead: {type: static, load: dead}}`))
 		t.Fatal(err)
 	}
 	axial, _ := strconv.ParseFloat(deck.Defaults[len(deck.Defaults)-1].Value, 64)
-	near(t, "axial force", axial, 1.25*30*200, 0.005)
+	decks.Near(t, "axial force", axial, 1.25*30*200, 0.005)
 
-	o := solve(t, `
+	o := decks.Solve(t, `
 bridge:
   spans: [30, 30]
   girder: {E: 3.0e+7, A: 1.0e+3, Iz: 1.0e+5, weight: 200}
@@ -79,7 +82,7 @@ analyses:
   push: {type: pushover, direction: ux, control: P-girder, to: 1, step: 0.001, until: ultimate}
   half: {type: ductility-method, edition: 2002, ground: I, section: half, weight: 7500, pier_weight: 0}`)
 	for event, key := range map[string]string{"yield": "yield_displacement", "ultimate": "ultimate_displacement"} {
-		near(t, event, o.table("push/events").where("event", event).column("displacement")[0], 2*o.number("half", "type-2", key), 0.01)
+		decks.Near(t, event, o.Table("push/events").Where("event", event).Column("displacement")[0], 2*o.Number("half", "type-2", key), 0.01)
 	}
 }
 
@@ -96,27 +99,27 @@ bridge:
 analyses: {modes: {type: modal, count: 6}}`
 
 func TestBlockBridgeHasThePeriodOfItsSprings(t *testing.T) {
-	period := func(o outcome, direction string) float64 {
-		modes, best := o.table("modes/modes"), 0
-		for i, share := range modes.column("mass_" + direction) {
-			if share > modes.column("mass_" + direction)[best] {
+	period := func(o decks.Outcome, direction string) float64 {
+		modes, best := o.Table("modes/modes"), 0
+		for i, share := range modes.Column("mass_" + direction) {
+			if share > modes.Column("mass_" + direction)[best] {
 				best = i
 			}
 		}
-		return modes.column("period")[best]
+		return modes.Column("period")[best]
 	}
 	of := func(pier float64) float64 {
 		return 2 * math.Pi * math.Sqrt(120*150/9.80665/(2*9000+2/(1/9000.+1/pier)))
 	}
 	cantilever := 3 * 3.0e7 * 0.2 / 1000
-	near(t, "columns", period(solve(t, fmt.Sprintf(stiffBridge, 0.2, 1e6, "", "")), "ux"), of(cantilever), 1e-3)
-	near(t, "bents", period(solve(t, fmt.Sprintf(stiffBridge, 0.2, 1e6, ", columns: 2, spacing: 6", "")), "ux"), of(2*cantilever), 1e-3)
+	decks.Near(t, "columns", period(decks.Solve(t, fmt.Sprintf(stiffBridge, 0.2, 1e6, "", "")), "ux"), of(cantilever), 1e-3)
+	decks.Near(t, "bents", period(decks.Solve(t, fmt.Sprintf(stiffBridge, 0.2, 1e6, ", columns: 2, spacing: 6", "")), "ux"), of(2*cantilever), 1e-3)
 	// The footing sways, and rocks about its sole, 12 below the bearings.
 	soil := ", footing: {thickness: 2, weight: 0}, foundation: {type: springs, Ass: 2.0e+4, Asr: -1.0e+5, Arr: 4.0e+6}"
 	flexibility := (4e6 + 2*1e5*12 + 2e4*144) / (2e4*4e6 - 1e10)
-	near(t, "piles", period(solve(t, fmt.Sprintf(stiffBridge, 1e6, 1e6, soil, "")), "ux"), of(1/flexibility), 1e-3)
+	decks.Near(t, "piles", period(decks.Solve(t, fmt.Sprintf(stiffBridge, 1e6, 1e6, soil, "")), "ux"), of(1/flexibility), 1e-3)
 	// Rubber is the same in every direction, so on rigid piers neither skew nor a gentle curve counts.
-	near(t, "skew", period(solve(t, fmt.Sprintf(stiffBridge, 1e6, 1e6, "", "skew: 30\n  radius: 5000")), "uz"), of(math.Inf(1)), 1e-3)
+	decks.Near(t, "skew", period(decks.Solve(t, fmt.Sprintf(stiffBridge, 1e6, 1e6, "", "skew: 30\n  radius: 5000")), "uz"), of(math.Inf(1)), 1e-3)
 }
 
 func TestBlockJointsCloseAndRestrainersHold(t *testing.T) {
@@ -130,13 +133,13 @@ bridge:
 outputs: {shear: {base_shear: ux}}
 loads: {pull: {A1-girder: {ux: 1}}}
 analyses: {push: {type: pushover, direction: ux, control: A1-girder, to: %g, step: 0.05, load: pull}}`
-	near(t, "closing", solve(t, fmt.Sprintf(deck, 0.5)).table("push/outputs").last("shear"), 500+0.4*5000, 1e-4)
-	near(t, "opening", solve(t, fmt.Sprintf(deck, -0.5)).table("push/outputs").last("shear"), -500-0.3*2000-0.2*7000, 1e-4)
+	decks.Near(t, "closing", decks.Solve(t, fmt.Sprintf(deck, 0.5)).Table("push/outputs").Last("shear"), 500+0.4*5000, 1e-4)
+	decks.Near(t, "opening", decks.Solve(t, fmt.Sprintf(deck, -0.5)).Table("push/outputs").Last("shear"), -500-0.3*2000-0.2*7000, 1e-4)
 }
 
 func TestBlockStaysHoldTheGirderLevelAndTheArchItsThrust(t *testing.T) {
 	stiff := "{E: 2.0e+8, A: 1.0e+4, Iz: 2000}"
-	o := solve(t, `
+	o := decks.Solve(t, `
 bridge:
   spans: [100, 260, 100]
   girder: {E: 2.0e+8, A: 1.0e+4, Iz: 1, weight: 200}
@@ -145,13 +148,13 @@ bridge:
 analyses: {dead: {type: static, load: dead}}`)
 	// Without its stays it would sag by metres.
 	for _, freedom := range []string{"ux", "uy"} {
-		for _, moved := range o.table("dead/displacements").where("freedom", freedom).column("final") {
+		for _, moved := range o.Table("dead/displacements").Where("freedom", freedom).Column("final") {
 			if math.Abs(moved) > 0.01 {
 				t.Fatalf("a node moves %g in %s", moved, freedom)
 			}
 		}
 	}
-	o = solve(t, `
+	o = decks.Solve(t, `
 bridge:
   spans: [100]
   girder: {E: 3.0e+7, A: 5, Iz: 1.0e-3, weight: 200}
@@ -159,28 +162,34 @@ bridge:
   arch: {rise: 20, clearance: 2, panels: 20, springings: pinned, post_ends: pinned, rib: {E: 3.0e+7, A: 500, Iz: 5}, posts: {E: 3.0e+7, A: 500, Iz: 1}}
   geometry: linear
 analyses: {dead: {type: static, load: dead}}`)
-	near(t, "thrust", o.table("dead/reactions").where("node", "rib-0", "freedom", "ux").last("final"), 200*100*100/(8*20.), 0.005)
+	decks.Near(t, "thrust", o.Table("dead/reactions").Where("node", "rib-0", "freedom", "ux").Last("final"), 200*100*100/(8*20.), 0.005)
+}
+
+// shakenBy gives an example one record in place of its synthetic motions.
+func shakenBy(example, path string) string {
+	motions := regexp.MustCompile(`( +\S+ \{kind: .*\n)+`)
+	return motions.ReplaceAllLiteralString(example, "    shake: {file: "+path+"}\n")
 }
 
 func TestExpandedDeckGivesTheSameFiles(t *testing.T) {
-	shaking := record(0.01, 200, func(t float64) float64 { return 8 * math.Sin(7*t) })
+	shaking := decks.Record(0.01, 200, func(t float64) float64 { return 8 * math.Sin(7*t) })
 	for _, name := range []string{"rigid-frame", "isolated", "viaduct", "arch", "cable-stayed-bridge"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			deck := exampleDeck(t, name)
-			path := writeDeck(t, synthetic.ReplaceAllLiteralString(deck, "{file: r.txt, units: m/s2}"), "r.txt", shaking)
+			deck := decks.Example(t, name)
+			path := decks.Write(t, shakenBy(deck, "r.txt"), "r.txt", shaking)
 			expanded, err := models.Expand(path)
 			if err != nil || strings.Contains(string(expanded), "\nbridge:") {
 				t.Fatalf("%v\n%s", err, expanded)
 			}
-			block, plain := runFile(t, path, false).whole(), solve(t, string(expanded))
-			files, _ := filepath.Glob(filepath.Join(block.out, "*", "*.csv"))
+			block, plain := decks.RunFile(t, path, false).Whole(), decks.Solve(t, string(expanded))
+			files, _ := filepath.Glob(filepath.Join(block.Out, "*", "*.csv"))
 			if len(files) < 20 {
 				t.Fatalf("only %d files", len(files))
 			}
 			for _, file := range files {
-				other, _ := os.ReadFile(plain.out + strings.TrimPrefix(file, block.out))
-				if readText(t, file) != string(other) {
+				other, _ := os.ReadFile(plain.Out + strings.TrimPrefix(file, block.Out))
+				if decks.ReadText(t, file) != string(other) {
 					t.Errorf("%s differs", file)
 				}
 			}
@@ -203,14 +212,14 @@ bridge:
       foundation: {type: spread, size: [%[8]g, %[8]g], depth: 0}
       boring: {layers: [{soil: sand, thickness: %[3]g, N: 40, unit_weight: %[9]g}]}`
 	ultimate := func(force, length string, f, l float64) float64 {
-		o := solve(t, fmt.Sprintf(deck, force, length, 30*l, 6*l*l, 3*l*l*l*l, 180*f/l, 1.5*l, 10*l, 19*f/l/l/l))
-		return o.table("method-2/events").where("event", "ultimate").column("displacement")[0] / l
+		o := decks.Solve(t, fmt.Sprintf(deck, force, length, 30*l, 6*l*l, 3*l*l*l*l, 180*f/l, 1.5*l, 10*l, 19*f/l/l/l))
+		return o.Table("method-2/events").Where("event", "ultimate").Column("displacement")[0] / l
 	}
-	near(t, "ultimate displacement", ultimate("N", "mm", 1000, 1000), ultimate("kN", "m", 1, 1), 1e-6)
+	decks.Near(t, "ultimate displacement", ultimate("N", "mm", 1000, 1000), ultimate("kN", "m", 1, 1), 1e-6)
 }
 
 func TestBlockTakesEveryKindOfPartAndCarriesItsWeight(t *testing.T) {
-	o := solve(t, `
+	o := decks.Solve(t, `
 sections:
   column: `+circleSection+`, type: rc, weight: 80}
   steel: {E: 2.0e+8, G: 7.7e+7, A: 0.3, Iz: 0.3, Iy: 0.3, J: 0.4, weight: 30}
@@ -238,7 +247,8 @@ bridge:
   site: {edition: 2002, level: 3, boring: {layers: [{soil: sand, thickness: 6, N: 25, unit_weight: 18}, {soil: sand, thickness: 20, N: 50, unit_weight: 20}]}}
   motions: {small: {kind: level-1, file: r.txt, units: m/s2}, long: {kind: type-1, file: r.txt, units: m/s2}}
   job: {direction: uz, dt: 0.005}
-analyses: {own: {type: section, section: 橋脚-along}}`, "r.txt", record(0.01, 50, math.Sin))
-	near(t, "weight", floats.Sum(o.table("dead/reactions").where("freedom", "uy").column("final")), 60*160+40*170+5000+500+8.5*80+12*30+2000, 1e-8)
-	mentions(t, o.report, "verification-level-1-z", "verification-type-1-z", "A1-bearing: bearing strain", "橋脚-bearing-2: bearing strain", "own (section)")
+analyses: {own: {type: section, section: 橋脚-along}}`, "r.txt", decks.Record(0.01, 50, math.Sin))
+	decks.Near(t, "weight", floats.Sum(o.Table("dead/reactions").Where("freedom", "uy").Column("final")), 60*160+40*170+5000+500+8.5*80+12*30+2000, 1e-8)
+	decks.Mentions(t, o.Report, "verification-level-1-z", "verification-type-1-z", "own (section)")
+	decks.Mentions(t, decks.ReadText(t, filepath.Join(o.Out, "verdict.csv")), "A1,bearing,both,type-1,strain", "strain, after the joint")
 }

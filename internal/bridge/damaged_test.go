@@ -1,7 +1,6 @@
-package models
+package bridge_test
 
 import (
-	"io/fs"
 	"math/rand/v2"
 	"regexp"
 	"strings"
@@ -10,6 +9,8 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/taishin-fem/taishin/internal/input/syntax"
+	"github.com/taishin-fem/taishin/internal/testing/decks"
+	"github.com/taishin-fem/taishin/models"
 )
 
 // Whatever stands in place of a value, the deck is read, or refused with a line.
@@ -19,8 +20,7 @@ func TestDamagedBridgeBlocksAreRefusedByLine(t *testing.T) {
 	for _, name := range []string{"rigid-frame", "isolated", "viaduct", "arch", "cable-stayed-bridge"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			text, _ := fs.ReadFile(Examples(), name+".yaml")
-			text = regexp.MustCompile(`seed: 1, duration: \d+`).ReplaceAllLiteral(text, []byte("file: testdata/pulse.csv"))
+			text := []byte(shakenBy(decks.Example(t, name), "../../models/testdata/pulse.csv"))
 			random := rand.New(rand.NewPCG(1, 6))
 			for range trials {
 				root := (&syntax.Document{}).Parse(text).Copy().Node
@@ -39,7 +39,7 @@ func TestDamagedBridgeBlocksAreRefusedByLine(t *testing.T) {
 				_ = yaml.Unmarshal([]byte("a: "+junk[random.IntN(len(junk))]), &replacement)
 				*places[random.IntN(len(places))] = *replacement.Content[0].Content[1]
 				damaged, _ := yaml.Marshal(root)
-				if _, err := Parse("d", damaged); err != nil && (!regexp.MustCompile(`^d:\d+: `).MatchString(err.Error()) || strings.Contains(err.Error(), "NaN")) {
+				if _, err := models.Parse("d", damaged); err != nil && (!regexp.MustCompile(`^d:\d+: `).MatchString(err.Error()) || strings.Contains(err.Error(), "NaN")) {
 					t.Errorf("%.300v\n%s", err, damaged)
 				}
 			}
