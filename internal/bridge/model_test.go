@@ -165,6 +165,16 @@ analyses: {dead: {type: static, load: dead}}`)
 	decks.Near(t, "thrust", o.Table("dead/reactions").Where("node", "rib-0", "freedom", "ux").Last("final"), 200*100*100/(8*20.), 0.005)
 }
 
+// expanded returns the plain deck of a block, which runs the job without the verdict.
+func expanded(t *testing.T, deck string, files ...string) string {
+	t.Helper()
+	plain, err := models.Expand(decks.Write(t, deck, files...))
+	if err != nil || strings.Contains(string(plain), "\nbridge:") {
+		t.Fatalf("%v\n%s", err, plain)
+	}
+	return string(plain)
+}
+
 // shakenBy gives an example one record in place of its synthetic motions.
 func shakenBy(example, path string) string {
 	motions := regexp.MustCompile(`( +\S+ \{kind: .*\n)+`)
@@ -176,13 +186,8 @@ func TestExpandedDeckGivesTheSameFiles(t *testing.T) {
 	for _, name := range []string{"rigid-frame", "isolated", "viaduct", "arch", "cable-stayed-bridge"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			deck := decks.Example(t, name)
-			path := decks.Write(t, shakenBy(deck, "r.txt"), "r.txt", shaking)
-			expanded, err := models.Expand(path)
-			if err != nil || strings.Contains(string(expanded), "\nbridge:") {
-				t.Fatalf("%v\n%s", err, expanded)
-			}
-			block, plain := decks.RunFile(t, path, false).Whole(), decks.Solve(t, string(expanded))
+			deck := shakenBy(decks.Example(t, name), "r.txt")
+			block, plain := decks.Try(t, deck, "r.txt", shaking).Whole(), decks.Solve(t, expanded(t, deck, "r.txt", shaking))
 			files, _ := filepath.Glob(filepath.Join(block.Out, "*", "*.csv"))
 			if len(files) < 20 {
 				t.Fatalf("only %d files", len(files))

@@ -54,8 +54,8 @@ func TestRandomBlocksAgreeWhenPlainOrInOtherUnits(t *testing.T) {
 	for seed := range uint64(10) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
-			deck := randomBlock(seed, "", 1, 1)
-			want, suffixes := decks.RunFile(t, decks.Write(t, deck, "shake.txt", shake), true).Whole(), []string{""}
+			deck := expanded(t, randomBlock(seed, "", 1, 1), "shake.txt", shake)
+			want, suffixes := decks.RunFile(t, decks.Write(t, deck), true).Whole(), []string{""}
 			if strings.Contains(want.Report, "3D") {
 				suffixes = []string{"-x", "-z"}
 			}
@@ -63,11 +63,11 @@ func TestRandomBlocksAgreeWhenPlainOrInOtherUnits(t *testing.T) {
 				t.Error(want.Warnings)
 			}
 			for l, got := range map[float64]decks.Outcome{
-				1: decks.Solve(t, deck, "shake.txt", shake), 1000: decks.Solve(t, randomBlock(seed, "force: N, length: mm", 1000, 1000), "shake.txt", shake),
+				1: decks.Solve(t, deck), 1000: decks.Solve(t, expanded(t, randomBlock(seed, "force: N, length: mm", 1000, 1000), "shake.txt", shake)),
 			} {
 				for _, suffix := range suffixes {
 					history, column := "history-shake"+suffix, "girder"+suffix
-					decks.Alike(t, history, got.Table(history+"/outputs").Column(column), 1/l, want.Table(history+"/outputs").Column(column), 1e-6)
+					decks.Alike(t, fmt.Sprint(history, " at a scale of ", l), got.Table(history+"/outputs").Column(column), 1/l, want.Table(history+"/outputs").Column(column), 1e-6)
 					if imbalance := got.Number(history, "energy", "error"); imbalance > 1e-3 {
 						t.Errorf("%s: the energy is out by %g", history, imbalance)
 					}

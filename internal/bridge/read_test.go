@@ -34,7 +34,7 @@ func TestBridgeFaultsNameTheirPlaceAndCause(t *testing.T) {
 		{"fixed", "fixed\n      foundation: {type: springs, Ass: 1, Arr: 1}", "it needs footing"},
 		{"fixed", "fixed\n      carries: 100", "comes from the spans"},
 		{"  piers:\n    P1:\n      height: 10", "  site: {edition: 2002}\n  piers:\n    P1:\n      height: 0.3", "too squat"},
-		{"weight: 180", "weight: 1.8e+5", "d:7: bridge.piers.P1: "},
+		{"weight: 180", "weight: 3900", "d:7: bridge.piers.P1: "},
 		{"  piers", "  skew: 70\n  piers", "write 20 or -20"},
 		{"bridge:", "dimension: 2\nbridge:\n  radius: 200", "write dimension: 3"},
 		{"  piers", "  radius: 200\n  piers", "it needs Iy, J"},

@@ -74,7 +74,7 @@ func TestPiersKeepTheirOrderInAList(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	decks.Mentions(t, strings.Join(sorted.Warnings, "\n"), "P9 comes after P10")
+	decks.Mentions(t, strings.Join(sorted.Warnings, "\n"), "P1, P10, P9")
 	listed, err := models.Parse("d", []byte(start+"[{name: P9, "+pier+"}, {name: P10, "+pier+"}, {name: P1, "+pier+"}]"))
 	if err != nil {
 		t.Fatal(err)

@@ -113,7 +113,7 @@ func TestTautCableHasTheFrequenciesOfAString(t *testing.T) {
 }
 
 func TestCableSagsAndGoesSlack(t *testing.T) {
-	pull := func(keys string) table {
+	pull := func(keys string) decks.Table {
 		return decks.Solve(t, `
 dimension: 2
 nodes: {a: [0, 0], b: [200, 0]}

@@ -42,17 +42,18 @@ func checkCase(t *testing.T, name string, plain bool) {
 }
 
 // sameRows picks the rows whose keys the expected file lists.
-func sameRows(all, want table, key string) table {
+func sameRows(all, want decks.Table, key string) decks.Table {
 	label := func(row map[string]string) string {
 		if x, err := strconv.ParseFloat(row[key], 64); err == nil {
 			return strconv.Itoa(int(math.Round(x * 1e6)))
 		}
 		return row[key]
 	}
-	byLabel, picked := map[string]map[string]string{}, table{t: all.t}
+	byLabel, picked := map[string]map[string]string{}, all
 	for _, row := range all.Rows {
 		byLabel[label(row)] = row
 	}
+	picked.Rows = nil
 	for _, row := range want.Rows {
 		picked.Rows = append(picked.Rows, byLabel[label(row)])
 	}
@@ -60,8 +61,8 @@ func sameRows(all, want table, key string) table {
 }
 
 func TestReferenceCases(t *testing.T) {
-	decks, _ := filepath.Glob(shared.Path(t, "cases/*/deck.yaml"))
-	for _, deck := range decks {
+	paths, _ := filepath.Glob(shared.Path(t, "cases/*/deck.yaml"))
+	for _, deck := range paths {
 		name := filepath.Base(filepath.Dir(deck))
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

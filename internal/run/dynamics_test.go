@@ -276,7 +276,7 @@ func TestBadForcesAreRefused(t *testing.T) {
 }
 
 // One mass on three springs. Each mode alone moves its own freedom, by Sa/ω² times the cosine to the shaking.
-const shaken = `
+const shakenMass = `
 dimension: 3
 nodes: {m: [0, 0, 0]}
 masses: {m: {ux: 1, uy: 1, uz: 1}}
@@ -287,7 +287,7 @@ analyses:
 `
 
 func TestSpectraAtAnAngleAndCombined(t *testing.T) {
-	o := decks.Try(t, shaken+`
+	o := decks.Try(t, shakenMass+`
   turned: {<<: *s, angle: 30}
   srss: {<<: *s, angle: 30, direction: [ux, uz], combine: srss}
   thirty: {<<: *s, angle: 30, direction: [uz, ux, uy], combine: 100/30, vertical: [[0.1, 1], [5, 1]]}
@@ -302,13 +302,13 @@ func TestSpectraAtAnAngleAndCombined(t *testing.T) {
 	}
 	decks.Alike(t, "the part of uz", o.Table("thirty/peaks").Column("uz"), 1, []float64{0.1, 0, 2 * cos}, 1e-8)
 	// A spring that is turned as the shaking is feels it along its own x alone.
-	o = decks.Solve(t, strings.Replace(shaken, "uz: 2000", "uz: 2000, angle: 30", 1)+"  turned: {<<: *s, angle: 30}")
+	o = decks.Solve(t, strings.Replace(shakenMass, "uz: 2000", "uz: 2000, angle: 30", 1)+"  turned: {<<: *s, angle: 30}")
 	decks.Alike(t, "along the spring", o.Table("turned/peaks").Column("value"), 1, []float64{0.2 * cos, 0, 0}, 1e-8)
 	for keys, want := range map[string]string{
 		"direction: [ux, uz]": "need combine", "combine: srss": "only one direction", "direction: [ux, ux], combine: srss": "twice",
 		"direction: uy, angle: 5": "horizontal", "vertical: [[0.1, 1], [5, 1]]": "one of several",
 	} {
-		decks.Try(t, shaken+"  bad: {<<: *s, "+keys+"}").Fails(want)
+		decks.Try(t, shakenMass+"  bad: {<<: *s, "+keys+"}").Fails(want)
 	}
 }
 

@@ -31,7 +31,7 @@ func TestEveryKindOfDampingGivesTheDampedStepResponse(t *testing.T) {
 func TestRayleighOnTwoModesEqualsTheirStrainEnergyMatrix(t *testing.T) {
 	history := func(damping string) []float64 {
 		return decks.Solve(t, storeys("{type: bilinear, k: 1000, fy: 40, ratio: 0.1}", shaken("damping: "+damping)), "m.csv", decks.Pulses).
-			table("quake/outputs").Column("b")
+			Table("quake/outputs").Column("b")
 	}
 	decks.Alike(t, "b", history("{type: rayleigh, modes: [1, 2]}"), 1, history("{type: strain-energy, count: 2}"), 1e-8)
 }

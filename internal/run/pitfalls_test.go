@@ -85,7 +85,7 @@ func TestPitfall06DampedBearingIsWarnedOf(t *testing.T) {
 
 func TestPitfall07NegativeDampingIsRefused(t *testing.T) {
 	decks.Try(t, oscillator(1, "ux: 40", shaken("damping: {type: rayleigh, periods: [1, 0.5], ratios: [0.1, 0.02]}")), "m.csv", decks.Pulses).
-		fails("negative above 2.45 Hz", "5% or more", "strain-energy")
+		Fails("negative above 2.45 Hz", "5% or more", "strain-energy")
 }
 
 func TestPitfall08DampingFollowsStrainEnergy(t *testing.T) {
@@ -204,7 +204,7 @@ func TestPitfall15SuddenGroundAcceleration(t *testing.T) {
 	const size, omega, dt = 2, 10.0, 0.001
 	for _, keys := range []string{"", ", beta: 0.16666666666666667"} {
 		got := decks.Solve(t, oscillator(1, "ux: 100", shaken("dt: 0.001"+keys)), "m.csv", decks.Record(0.5, 4, func(float64) float64 { return size })).
-			table("quake/outputs")
+			Table("quake/outputs")
 		swing := func(omega, reach float64) []float64 {
 			return mapped(got.Column("time"), func(t float64) float64 { return -reach * (1 - math.Cos(omega*t)) })
 		}

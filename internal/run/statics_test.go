@@ -71,7 +71,7 @@ func TestPDeltaAmplifiesSwayAndLengthensThePeriod(t *testing.T) {
 
 func TestBucklingIsAFailureThatKeepsItsResults(t *testing.T) {
 	o := decks.Try(t, column(50000, "  side: {type: static, after: dead, load: side}\n  other: {type: modal, count: 1}")).
-		fails(`"dead"`, "step 3", "% of the load", "buckles", `node "top"`, `"side": not run`)
+		Fails(`"dead"`, "step 3", "% of the load", "buckles", `node "top"`, `"side": not run`)
 	decks.Alike(t, "the rows kept", o.Table("dead/outputs").Column("axial"), 1, []float64{0, -12500, -25000}, 1e-9)
 	for name, want := range map[string]string{"dead": "failed", "side": "skipped", "other": "complete"} {
 		if got := o.Figure("analyses", name, "status"); got != want || o.Figure("complete") != false {

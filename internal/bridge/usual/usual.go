@@ -99,11 +99,15 @@ func ScreenOrder(piers []syntax.Entry) {
 	if !slices.IsSortedFunc(piers, func(a, b syntax.Entry) int { return strings.Compare(a.Name, b.Name) }) {
 		return
 	}
+	var names []string
+	for _, pier := range piers {
+		names = append(names, pier.Name)
+	}
 	for i := 1; i < len(piers); i++ {
 		first, second := numberedName.FindStringSubmatch(text.Fold(piers[i-1].Name)), numberedName.FindStringSubmatch(text.Fold(piers[i].Name))
 		if first != nil && second != nil && first[1] == second[1] && len(first[2]) > len(second[2]) {
-			piers[i].Key.Doubt(fmt.Sprintf("%s comes after %s, as if the piers had been sorted by name, but they stand in the order written; "+
-				"to keep an order through such a program, make piers a list and give each a name", piers[i].Name, piers[i-1].Name))
+			piers[i].Key.Doubt(fmt.Sprintf("the piers stand in the order written, %s, which looks as if they had been sorted by name; "+
+				"to keep an order through such a program, make piers a list and give each a name", strings.Join(names[max(i-6, 0):i+1], ", ")))
 			return
 		}
 	}

@@ -81,7 +81,7 @@ func TestWhatIsUnknownNamesItsKey(t *testing.T) {
 		lacking string
 		bounded bool
 	}{
-		{sample, Push, "", true},
+		{sample, Push, "boring ≥ 28.6 m", true},
 		{sample, Pull, "strength.pile.bars", true},
 		{sample, PileBending, "strength.pile.bars", false},
 		{sample, PileShear, "strength.pile.bars", false},

@@ -76,7 +76,7 @@ func (r Range) sizeOf(unit string) float64 {
 
 // usualSystems are those from which a number is most often copied, the likeliest first.
 var usualSystems = []units.System{
-	{Force: "kN", Length: "m"}, {Force: "N", Length: "mm"}, {Force: "kN", Length: "mm"}, {Force: "N", Length: "m"},
+	{Force: "kN", Length: "m"}, {Force: "N", Length: "mm"}, {Force: "N", Length: "m"}, {Force: "kN", Length: "mm"},
 	{Force: "MN", Length: "m"}, {Force: "kN", Length: "cm"},
 }
 
