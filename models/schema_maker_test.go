@@ -47,7 +47,7 @@ type place func(*yaml.Node) *yaml.Node
 // ask returns what the reader asks of a value at a place.
 func (p place) ask(node *yaml.Node) syntax.Questions {
 	r := newReader(syntax.NewDocument("", nil))
-	r.Survey = syntax.Survey{node: {}}
+	r.Survey, r.shaking.CheckOnly = syntax.Survey{node: {}}, true
 	r.read(syntax.Value{Doc: r.Document, Node: p(node)})
 	return *r.Survey[node]
 }
@@ -281,9 +281,9 @@ func makeSchema() ([]byte, error) {
 			properties[key] = m.describe(key, []place{whole.in(model, key)}, pairs())
 		}
 	}
-	// A synthetic motion needs a site; one with no such zone spares the work of making it.
+	// A synthetic motion needs a site.
 	block, inBridge := under(bridge, "bridge"), whole.in(bridge, "bridge")
-	properties["bridge"] = m.describe("bridge", []place{inBridge}, with(block, "site", sound("{ground: I, zone: nowhere}")))
+	properties["bridge"] = m.describe("bridge", []place{inBridge}, with(block, "site", sound("{ground: I}")))
 	m.definitions["bridge"].(object)["properties"].(object)["job"] = m.describe("job", []place{inBridge.in(block, "job")}, pairs())
 	text, err := json.Marshal(object{
 		"$schema": "http://json-schema.org/draft-07/schema#", "title": "Taishin deck", "type": "object",
