@@ -116,6 +116,9 @@ func (g Log) Shortfall(depth float64) string {
 // Type returns the ground type 1, 2 or 3, and the period TG = 4·Σ H/Vs that decides it.
 func (g Log) Type() (groundType int, period float64, err error) {
 	base, err := g.Base()
+	if err != nil {
+		base = len(g.Layers) // The period is then at least this.
+	}
 	for _, l := range g.Layers[:base] {
 		period += 4 * l.Thickness / g.Speed(l)
 	}

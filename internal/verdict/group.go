@@ -124,9 +124,12 @@ func isCollapse(err error) bool {
 	return toppled
 }
 
-// words says on which model and in which shaking it is run.
+// words names the last change to its model or its motions, and any shaking that is not the job's.
 func (g *group) words() sheet.Text {
-	words := []sheet.Text{g.label}
+	var words []sheet.Text
+	if !g.shaking.reversed && !g.halved {
+		words = append(words, g.label)
+	}
 	if g.shaking.reversed {
 		words = append(words, reversedWords)
 	}

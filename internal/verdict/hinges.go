@@ -52,7 +52,7 @@ func (s *Study) settleShearSpans(ctx context.Context) (*trial, []*group, *list) 
 		if changes.ShearSpans == nil || anyStopped(groups) {
 			break
 		}
-		remade, err := s.first.remade(changes, sheet.Text{"with hinges remade", "塑性ヒンジを再設定"}, s.options)
+		remade, err := s.first.remade(changes, sheet.Text{"with hinges for the shear spans seen", "応答のせん断スパンで塑性ヒンジを再設定"}, s.options)
 		if err != nil {
 			failure = err
 			break

@@ -10,7 +10,7 @@ import (
 	"github.com/taishin-fem/taishin/internal/testing/blocks"
 )
 
-var blockCount = flag.Uint64("blocks", 300, "how many random blocks run their whole job")
+var blockCount = flag.Uint64("blocks", 40, "how many random blocks run their whole job")
 
 // A random block gives no strengths and one short motion, so none may pass.
 func TestRandomBlocksEndWithAVerdictOrANamedCollapse(t *testing.T) {

@@ -77,6 +77,10 @@ func (s *Study) Conclude(ctx context.Context, analyses []Analysis, progress func
 			r.ended, r.err = true, a.Err
 		}
 	}
+	if s.first.endsStrongly() && ctx.Err() == nil {
+		// The job's histories stop with their motions, and so may stop before their peaks.
+		s.groups = s.first.groups(shakings(j))
+	}
 	s.shake(ctx, s.groups)
 	t, groups, spans := s.settleShearSpans(ctx)
 	s.rows = t.listed()

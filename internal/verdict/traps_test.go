@@ -15,7 +15,7 @@ func TestKnownTrapsAreNotGreen(t *testing.T) {
 		"unchecked-pier":    {"part", "column", "status", "fail"},
 		"weak-motion":       {"part", "motion", "check", "spectrum", "status", "unchecked"},
 		"along-only":        {"part", "column", "direction", "across", "status", "unchecked"},
-		"unseating":         {"part", "seat", "status", "unchecked"},
+		"unseating":         {"part", "seat", "status", "fail"},
 		"footing-overturns": {"part", "foundation", "status", "fail"},
 		"pounding":          {"part", "gap", "status", "unchecked"},
 		"least-strength":    {"check", "least strength", "status", "fail"},

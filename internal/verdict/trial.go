@@ -22,7 +22,7 @@ import (
 type trial struct {
 	deck *models.Deck
 	job  *job.Job
-	// label says how it differs from the job's own.
+	// label names the last of the changes that it has.
 	label sheet.Text
 	// dead is the state under the dead load. If there is none, fallen says why.
 	dead    *fem.State
@@ -48,7 +48,7 @@ func (t *trial) remade(changes bridge.Changes, label sheet.Text, options integra
 	if err != nil || !isDeck {
 		return nil, err
 	}
-	return newTrial(deck, sheet.Join(", ", "、", t.label, label), options), nil
+	return newTrial(deck, label, options), nil
 }
 
 // listed returns a row for each demand that needs no history, and for each that the job has no history for.

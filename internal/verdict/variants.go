@@ -18,7 +18,6 @@ var (
 	pDeltaWords   = sheet.Text{"with P-delta", "P-Δ効果を考慮"}
 	soilWords     = sheet.Text{"with the soil's damping kept in the soil", "地盤の減衰を地盤ばねに限定"}
 	partsWords    = sheet.Text{"with the damping of the parts' own ratios", "各部材の減衰定数による減衰"}
-	freeWords     = sheet.Text{"with the free vibration after the motions", "地震動終了後の自由振動を考慮"}
 	shaftsWords   = sheet.Text{"with shafts at their yield stiffness", "柱を降伏剛性の弾性部材としたモデル"}
 	reversedWords = sheet.Text{"with the motions reversed", "地震動の正負を反転"}
 	halvedWords   = sheet.Text{"with half the time step", "時間刻みを半分"}
@@ -37,11 +36,6 @@ func (s *Study) vary(ctx context.Context, t *trial, groups []*group) {
 				sheet.Text{"let the job's histories reach their end", "時刻歴解析を完了させること"}))
 		}
 		return
-	}
-	if t == s.first && t.endsStrongly() {
-		groups = t.groups(shakings(t.job))
-		s.shake(ctx, groups)
-		s.compare(modelKey("", freeWords, ""), judge(groups))
 	}
 	changes := b.Changes
 	changes.PDelta = true

@@ -24,7 +24,7 @@ bridge:
       foundation: {type: springs, Ass: 4.0e+6 kN/m, Arr: 1.5e+8 kNm/rad, strength: {shear: 16000 kN, moment: 130000 kNm}}
   site:
     edition: 2002
-    zone: B
+    zone: C
     boring:
       water_table: 8 m
       layers:
