@@ -20,6 +20,8 @@ const (
 	firstSteps, laterSteps = 48, 12
 	// mostDoublings is how often a push is lengthened in search of a demand.
 	mostDoublings = 6
+	// Nor is it lengthened beyond this many times its first ultimate point, where the laws are mere extensions.
+	mostPastUltimate = 3
 )
 
 // rig is what all the pushes of a comparison share.
@@ -150,12 +152,21 @@ func (c *curve) stretch(travel float64, steps int) {
 
 // lengthen doubles the push, and reports whether it could try.
 func (c *curve) lengthen() bool {
-	if c.ended || c.doublings == mostDoublings {
+	ultimate, spent := c.firstUltimate()
+	if c.ended || c.doublings == mostDoublings || spent && c.capacity[len(c.capacity)-1].D > mostPastUltimate*ultimate.D {
 		return false
 	}
 	c.doublings++
 	c.stretch(c.travel, laterSteps)
 	return true
+}
+
+func (c *curve) firstUltimate() (target.Point, bool) {
+	at := slices.IndexFunc(c.Events, func(e Event) bool { return e.Ultimate && e.At > 0 })
+	if at < 0 {
+		return target.Point{}, false
+	}
+	return c.capacity[int(c.Events[at].At)], true
 }
 
 // push goes on under work control, up to a multiple of the load if limit is positive.
@@ -170,7 +181,7 @@ func (c *curve) push(travel float64, steps int, limit float64) {
 		analysis.ByWork, analysis.Control = false, c.control
 	}
 	first := len(c.Curve) == 1
-	_, err := analysis.Run(c.state, integrator.Options{
+	options := integrator.Options{
 		Plain: c.rig.plain,
 		Observe: func(p integrator.Progress) error {
 			if p.Step > 0 {
@@ -189,7 +200,11 @@ func (c *curve) push(travel float64, steps int, limit float64) {
 				c.Events = append(c.Events, Event{e.Law, e.Ultimate, e.Negative, c.Curve[len(c.Curve)-1]})
 			}
 		},
-	})
+	}
+	if _, spent := c.firstUltimate(); spent && c.doublings > 0 {
+		options.Event = nil // Locating events is dear, and out here they tell nothing.
+	}
+	_, err := analysis.Run(c.state, options)
 	c.ended = err != nil || c.capacity[len(c.capacity)-1].A <= 0
 }
 

@@ -164,12 +164,9 @@ func (d design) series(push *curve, o target.Oscillator, e estimates, language s
 	if linear.curve != nil {
 		all = append(all, d.demandSeries(linear.Damping, width, 3, language), mark(linear, 3))
 	}
-	spent := figure.Series{Name: limit{ultimate: true}.name()[language], Style: figure.Crosses, Colour: figure.Black}
-	for _, event := range push.Events {
-		if p := push.capacity[int(event.At)]; event.Ultimate && p.D <= width {
-			spent.Add(p.D, p.A)
-			return append(all, spent)
-		}
+	if p, spent := push.firstUltimate(); spent && p.D <= width {
+		name := limit{ultimate: true}.name()[language]
+		all = append(all, figure.Series{Name: name, Style: figure.Crosses, Colour: figure.Black, X: []float64{p.D}, Y: []float64{p.A}})
 	}
 	return all
 }

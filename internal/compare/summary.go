@@ -254,8 +254,8 @@ func (w wording) marked(cell string, e estimates, rule target.Rule, listing *Lis
 	mark := "†"
 	switch {
 	case e.byRule[rule].curve == nil:
-		mark, note = "", w.Say("- The capacity curve ends, or falls to nothing, short of the demand by this rule.",
-			"- 荷重－変位曲線がこの推定法の応答値に達しない。")
+		mark, note = "", w.Say("- The push falls to nothing, or is far past its ultimate point, short of the demand by this rule.",
+			"- この推定法の応答値に達する前に、耐力を失うか、終局点を大きく超える。")
 	case e.applies[rule]:
 		return cell
 	case e.isolated:
