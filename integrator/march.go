@@ -102,6 +102,8 @@ func (m *march) stepTo(end float64, how strategy) error {
 }
 
 func (m *march) solve(step fem.Step, how strategy) error {
+	// Under work control flat laws in series can throw Newton's method far out, from where it is slow to come back.
+	how.impatient = m.stride != nil && m.snap == nil
 	if equilibrate(m.system, step, how, m.Plain) == nil {
 		return nil
 	}

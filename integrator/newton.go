@@ -22,15 +22,17 @@ const (
 type strategy struct {
 	firstFloor, floor float64
 	iterations        int
+	// impatient gives up as soon as an iteration leaves more unbalance than any force in play.
+	impatient bool
 }
 
 var (
-	newton = strategy{0, 0, 40}
+	newton = strategy{iterations: 40}
 	// afterTurn starts elastically: where the load reverses, the committed
 	// tangents belong to the branches that are being left.
-	afterTurn = strategy{1, 0, 40}
+	afterTurn = strategy{firstFloor: 1, iterations: 40}
 	// cautious is slow, but with no negative stiffness it always heads downhill.
-	cautious = strategy{1, 1e-4, 400}
+	cautious = strategy{firstFloor: 1, floor: 1e-4, iterations: 400}
 )
 
 // equilibrate iterates one step to balance.
@@ -44,6 +46,9 @@ func equilibrate(system *fem.System, step fem.Step, how strategy, plain bool) er
 			searchLine(system, system.Direction(floor))
 			before := unbalance
 			unbalance = system.Accept()
+			if how.impatient && unbalance > 1 {
+				left = 0
+			}
 			// Where only rounding may be left, all equations decide.
 			stalled = plain || unbalance <= roundingTolerance && unbalance > 0.9*before
 		}
