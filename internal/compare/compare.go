@@ -97,11 +97,15 @@ func New(ctx context.Context, in Input) (*Comparison, error) {
 		c.findModes()
 	}
 	c.addSpectra()
+	for _, q := range slices.Concat(c.motions, c.spectra) {
+		c.peak = max(c.peak, q.Peak)
+	}
 	for _, p := range c.pushovers {
 		c.travel = max(c.travel, p.travel(p.Envelope))
 	}
 	for _, p := range c.pushovers {
 		own := newRig(ctx, in, p.From)
+		own.peak = c.peak
 		c.patterns = append(c.patterns, c.single(p.Name, own.pushBothWays(p.Name, p.Load, c.travel, nil)))
 	}
 	for n := range c.histories {

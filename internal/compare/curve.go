@@ -2,6 +2,7 @@ package compare
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -22,6 +23,8 @@ const (
 	mostDoublings = 6
 	// Nor is it lengthened beyond this many times its first ultimate point, where the laws are mere extensions.
 	mostPastUltimate = 3
+	// A first stretch ends early at this many times the spectra's peak: a stiff part is then far beyond any demand.
+	overPeak = 2
 )
 
 // rig is what all the pushes of a comparison share.
@@ -37,6 +40,8 @@ type rig struct {
 	datum, atRest []float64
 	masses        []mass
 	isolators     []fem.Nonlinearity
+	// peak is the largest pseudo-acceleration of the quakes.
+	peak float64
 }
 
 // mass is one on a freedom. Along is set if that is the direction of the push.
@@ -169,9 +174,16 @@ func (c *curve) firstUltimate() (target.Point, bool) {
 	return c.capacity[int(c.Events[at].At)], true
 }
 
+var errEnough = errors.New("the load is beyond any demand")
+
+// isStrongEnough reports whether the stretch in hand may end. Each doubling doubles that load too.
+func (c *curve) isStrongEnough() bool {
+	return c.rig.peak > 0 && c.capacity[len(c.capacity)-1].A > math.Ldexp(overPeak*c.rig.peak, c.doublings)
+}
+
 // push goes on under work control, up to a multiple of the load if limit is positive.
 func (c *curve) push(travel float64, steps int, limit float64) {
-	if c.ended {
+	if c.ended || c.isStrongEnough() {
 		return
 	}
 	analysis := integrator.Pushover{
@@ -186,6 +198,9 @@ func (c *curve) push(travel float64, steps int, limit float64) {
 		Observe: func(p integrator.Progress) error {
 			if p.Step > 0 {
 				c.add(p.Values, p.Factor)
+			}
+			if c.isStrongEnough() {
+				return errEnough
 			}
 			return c.rig.ctx.Err()
 		},
@@ -205,7 +220,7 @@ func (c *curve) push(travel float64, steps int, limit float64) {
 		options.Event = nil // Locating events is dear, and out here they tell nothing.
 	}
 	_, err := analysis.Run(c.state, options)
-	c.ended = err != nil || c.capacity[len(c.capacity)-1].A <= 0
+	c.ended = err != nil && !errors.Is(err, errEnough) || c.capacity[len(c.capacity)-1].A <= 0
 }
 
 // change holds the load that has been added, and goes on with another, of which the multiple applied counts as there.

@@ -13,6 +13,8 @@ type Demand struct {
 	// Corner is the period Tc at which constant acceleration gives way to constant
 	// velocity: 2π times the largest pseudo-velocity over the largest pseudo-acceleration.
 	Corner float64
+	// Peak is that largest pseudo-acceleration, at 5% damping.
+	Peak float64
 }
 
 // Acceleration is the pseudo-acceleration of a linear oscillator.
@@ -53,6 +55,7 @@ func (d *Demand) findCorner(points int) {
 		a := d.Acceleration(period, standardDamping)
 		acceleration, velocity = max(acceleration, a), max(velocity, a*period/(2*math.Pi))
 	}
+	d.Peak = acceleration
 	if acceleration > 0 {
 		d.Corner = 2 * math.Pi * velocity / acceleration
 	}
