@@ -107,14 +107,14 @@ func TestASlidingBearingThatLiftsIsHeldByItsTieDown(t *testing.T) {
 bridge:
   spans: [16, 40]
   girder: {E: 200 GPa, A: 0.6, Iz: 0.4, weight: 160}
-  abutments: {A1: {connection: {type: sliding, K1: 50000, friction: 0.1, vertical: 1.0e+9, tie_down: 1000}}}
+  abutments: {A1: {connection: {type: sliding, K1: 50000, friction: 0.1, vertical: 1.0e+9, tie_down: 200}}}
   piers: {P1: {height: 5, connection: fixed, section: {E: 2.0e+8, A: 100, Iz: 5, weight: 7700}}}
   motions: {still: {file: r.txt, units: m/s2}}`
 	still := decks.Record(0.01, 10, func(t float64) float64 { return 1e-6 * t })
 	middle := 160 * (16*16*16 + 40*40*40) / (8. * (16 + 40))
 	row := []string{"support", "A1", "check", "uplift", "motion", "type-2"}
-	decks.Near(t, "uplift", judge(t, deck, "r.txt", still).ratio(row...), (middle/16-160*16/2)/1000, 0.01)
-	judge(t, strings.Replace(deck, ", tie_down: 1000", "", 1), "r.txt", still).has(append(row, "status", "fail")...)
+	decks.Near(t, "uplift", judge(t, deck, "r.txt", still).ratio(row...), (middle/16-160*16/2)/200, 0.01)
+	judge(t, strings.Replace(deck, ", tie_down: 200", "", 1), "r.txt", still).has(append(row, "status", "fail")...)
 }
 
 // Pa is the hand method's Pu, and W the weight carried with half of the pier's own.
