@@ -138,7 +138,8 @@ func (r *reader) earlier(v syntax.Value) Analysis {
 
 // unsafeFolder matches what some system cannot have as a folder, or would put
 // elsewhere, and the files that a run keeps beside the folders.
-var unsafeFolder = regexp.MustCompile(`(?i)[/\\:*?"<>|\x00-\x1f]|^[. ]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)|^(?:summary\.json|report\.html)$`)
+var unsafeFolder = regexp.MustCompile(`(?i)[/\\:*?"<>|\x00-\x1f]|^[. ]|[. ]$|` +
+	`^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)|^(?:summary\.json|report\.html)$`)
 
 func (r *reader) checkFolderName(e syntax.Entry, folders map[string]string) {
 	if unsafeFolder.MatchString(e.Name) || len(e.Name) > 200 {

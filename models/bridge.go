@@ -160,7 +160,8 @@ func (b Bridge) YAML() ([]byte, error) {
 	if b.Motions != nil {
 		block.With("motions", motions)
 	}
-	text, err := yaml.Marshal(plain.Block().Number("format", deckFormat).Word("title", b.Title).NonZero("dimension", float64(b.Dimension)).With("bridge", block).Node)
+	deck := plain.Block().Number("format", deckFormat).Word("title", b.Title).NonZero("dimension", float64(b.Dimension))
+	text, err := yaml.Marshal(deck.With("bridge", block).Node)
 	return text, errors.Join(append(errs, err)...)
 }
 

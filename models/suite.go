@@ -90,7 +90,8 @@ func (s *Suite) Variant(values []string) (deck *Deck, digests [][sha256.Size]byt
 	}
 	for _, m := range s.borrowed {
 		if !slices.Contains(r.shaking.Motions.Items, m) {
-			return nil, nil, fmt.Errorf("the parameters change the deck's motion %q, but a suite's records are fixed; list the motions under records", m.Name)
+			return nil, nil, fmt.Errorf("the parameters change the deck's motion %q, but a suite's records are fixed; "+
+				"list the motions under records", m.Name)
 		}
 	}
 	if !slices.EqualFunc(r.deck.Outputs, s.Deck.Outputs, func(a, b Output) bool { return a.Name == b.Name }) {

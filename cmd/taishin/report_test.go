@@ -134,7 +134,7 @@ func TestTheBridgeExamplesGiveSmallReports(t *testing.T) {
 	for _, name := range []string{"rigid-frame", "isolated"} {
 		expect(t, exitDone, nil, "example", name)
 		expect(t, exitDone, nil, "run", name+".yaml", "-o", name)
-		if page := reportHas(t, name, "Damage", "Rayleigh curve", "Capacity curves over the loops", "P1, moment", "Energy balance", "bridge.piers.P1"); len(page) > 5e6 {
+		if page := reportHas(t, name, "Damage", "Rayleigh curve", "Capacity curves, both ways, over the loops", "P1, moment", "Energy balance", "bridge.piers.P1"); len(page) > 5e6 {
 			t.Errorf("%s: %d bytes", name, len(page))
 		}
 	}

@@ -102,7 +102,10 @@ func (h *HingedShaft) Seen(records []demand.Record) (seen []Seen) {
 				continue
 			}
 			t, change := totals[s], peak[2]-h.axial[s.end]
-			totals[s] = sums{t.moment + readings[momentWeight].Total, t.shear + readings[shearWeight].Total, min(t.least, change), max(t.most, change)}
+			t.moment += readings[momentWeight].Total
+			t.shear += readings[shearWeight].Total
+			t.least, t.most = min(t.least, change), max(t.most, change)
+			totals[s] = t
 		}
 		first += gaugesPerSighting
 	})

@@ -70,7 +70,9 @@ func (d *Foundation) groundType() demand.Demand {
 		}
 		name := shaking.JRAGrounds[own-1]
 		return demand.Finding{
-			Outcome: demand.Undecided, Remark: sheet.Textf("its own log gives ground type %s, which is not the site's", "この位置の地盤種別は %s 種で、架橋地点のものと異なる", name),
+			Outcome: demand.Undecided,
+			Remark: sheet.Textf("its own log gives ground type %s, which is not the site's",
+				"この位置の地盤種別は %s 種で、架橋地点のものと異なる", name),
 			Remedy: sheet.Textf("run it with site.ground: %s too, and list the row under accept", "site.ground: %s でも照査し、accept にその旨を記すこと", name),
 		}
 	}}

@@ -77,7 +77,8 @@ func (g *Girder) omissions() (demands []demand.Demand) {
 		lack(sheet.Text{"width", "幅員"}, sheet.Text{"the model has no inertia in roll", "橋軸回りの回転慣性がモデルにない"}, "girder.width")
 	}
 	if g.centroid == 0 {
-		lack(sheet.Text{"centroid", "重心高さ"}, sheet.Text{"its weight lies at the level of the bearings, so it does not tip", "重心が支承の高さにあり、転倒モーメントが生じない"},
+		lack(sheet.Text{"centroid", "重心高さ"},
+			sheet.Text{"its weight lies at the level of the bearings, so it does not tip", "重心が支承の高さにあり、転倒モーメントが生じない"},
 			"girder.centroid")
 	}
 	return demands
@@ -85,7 +86,8 @@ func (g *Girder) omissions() (demands []demand.Demand) {
 
 func (g *Girder) spanDemands(at Setting, span int, d demand.Direction) []demand.Demand {
 	bound := func(english, japanese string) demand.Bound {
-		return demand.Bound{Title: title("", demand.Girder, d, fmt.Sprintf("%s in span %d", english, span+1), fmt.Sprintf("第%d径間の%s", span+1, japanese))}
+		english, japanese = fmt.Sprintf("%s in span %d", english, span+1), fmt.Sprintf("第%d径間の%s", span+1, japanese)
+		return demand.Bound{Title: title("", demand.Girder, d, english, japanese)}
 	}
 	s, lateral := g.spans[span].strength, d != demand.Along
 	bending, shear, torsion := bound("bending", "曲げ"), bound("shear", "せん断力"), bound("torsion", "ねじり")

@@ -98,7 +98,8 @@ func (f Caisson) Springs(Log, Axis, Moduli) (Springs, error) {
 	determinant := sway*turn - byForce*byMoment
 	switch {
 	case math.Abs(byForce-byMoment) > 0.05*math.Sqrt(sway*turn):
-		return Springs{}, errors.New("the rotation per unit force and the sway per unit moment must be equal, by reciprocity; check the two load cases")
+		return Springs{}, errors.New("the rotation per unit force and the sway per unit moment must be equal, by reciprocity; " +
+			"check the two load cases")
 	case !(determinant > 1e-9*sway*turn):
 		return Springs{}, errors.New("these movements give no positive stiffness; check the two load cases")
 	}

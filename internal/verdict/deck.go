@@ -31,7 +31,8 @@ func (s *Study) addDeckRows(analyses []Analysis) {
 			s.rows.keep(&Row{Key: key, Finding: demand.Finding{Outcome: demand.Fails, Remark: remark}})
 		case !failed:
 			// The job's verification is of the model as first made, and takes each plane apart.
-			s.rows.keep(undecided(key, remark, sheet.Text{"see its sheet; give shear_span as the verdict has it", "計算書を参照すること（shear_span を照査の値に合わせる）"}))
+			s.rows.keep(undecided(key, remark,
+				sheet.Text{"see its sheet; give shear_span as the verdict has it", "計算書を参照すること（shear_span を照査の値に合わせる）"}))
 		}
 	}
 }

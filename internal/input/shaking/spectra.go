@@ -80,7 +80,8 @@ func (r *Reader) Spectrum(v syntax.Value) *Spectrum {
 		v = v.StandingFor("type", "jra", "motion", parts[1], "ground", parts[2], "zone", parts[3])
 	} else if v.Is(yaml.ScalarNode) {
 		v.Fail(fmt.Sprintf("there is no spectrum %.60q; %s", v.Node.Value, syntax.Suggest(v.Node.Value,
-			append(slices.Clone(r.Spectra.Written), "jra-level-1-I", "jra-type-1-II", "jra-type-2-III-B1"), "define it under spectra, or use a name such as")))
+			append(slices.Clone(r.Spectra.Written), "jra-level-1-I", "jra-type-1-II", "jra-type-2-III-B1"),
+			"define it under spectra, or use a name such as")))
 		return nil
 	}
 	v.AskedAs("spectrum")
@@ -122,7 +123,8 @@ func TableSpectrum(v syntax.Value, rows [][2]float64) Spectrum {
 	if rows == nil || !v.Check(err) {
 		return Spectrum{}
 	}
-	return Spectrum{Description: fmt.Sprintf("a table of %d rows", len(rows)), Fixed: -1, Curve: func(float64) loadpattern.Spectrum { return spectrum }}
+	atAnyDamping := func(float64) loadpattern.Spectrum { return spectrum }
+	return Spectrum{Description: fmt.Sprintf("a table of %d rows", len(rows)), Fixed: -1, Curve: atAnyDamping}
 }
 
 func (r *Reader) readSpectrumTable(f *syntax.Fields) Spectrum {
