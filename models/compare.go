@@ -24,7 +24,7 @@ type Compare struct {
 	Footings []int
 	// Patterns are further ones, of modal, adaptive, two-stage and second-mode.
 	Patterns []string
-	// Modes is how many the patterns take; zero for those that hold 90% of the mass.
+	// Modes is how many the patterns take; zero for those that hold 90% of the mass, and any later ones of weight.
 	Modes int
 	// Rule gives the patterns their targets. It is one of [TargetRules], or "" for the one that suits.
 	Rule string
@@ -98,6 +98,9 @@ func (r *reader) readStudy(f *syntax.Fields, pushovers, histories []Analysis, sp
 			if other.Forces != nil {
 				f.Fail(fmt.Sprintf("%q has forces in time, which no pushover stands for; list the other histories under histories", a.Name))
 			}
+			if other.Supports != nil {
+				f.Warn(fmt.Sprintf("in %q some supports move otherwise, which no pushover stands for; the patterns take its motion alone", a.Name))
+			}
 			if first.Direction.IsRotation() || other.Motions[first.Direction] == nil {
 				f.Fail(fmt.Sprintf("%q has no motion in %v, the direction of %q", a.Name, first.Direction, pushovers[0].Name))
 			}
@@ -160,8 +163,8 @@ func (r *reader) groupOr(v syntax.Value, usual string) []int {
 	return nil
 }
 
-// readComparedBearings returns the springs that are listed or, without a list, those between
-// two nodes that act in the direction and are neither hinges nor gaps.
+// readComparedBearings returns the springs that are listed or, without a list, those that
+// act in the direction and are neither hinges nor the soil.
 func (r *reader) readComparedBearings(v syntax.Value, direction element.Freedom) []int {
 	s, members := r.deck.Structure, r.members.Items
 	if v.Present() {
@@ -175,7 +178,7 @@ func (r *reader) readComparedBearings(v syntax.Value, direction element.Freedom)
 		member := s.Model().Members[m]
 		_, isBearing := member.Element.(element.Bearing)
 		spring, isSpring := member.Element.(element.Spring)
-		usual := len(member.Nodes) == 2 && (isBearing || carriesAcross(spring, direction))
+		usual := len(member.Nodes) == 2 && !isHinge(spring) || isIdleAtRest(spring, direction)
 		if (isBearing || isSpring) && s.Force(m, direction) != fem.None && (usual || v.Present()) {
 			bearings = append(bearings, m)
 		}
@@ -186,13 +189,19 @@ func (r *reader) readComparedBearings(v syntax.Value, direction element.Freedom)
 	return bearings
 }
 
-func carriesAcross(s element.Spring, direction element.Freedom) bool {
-	for f, law := range s.Laws {
-		if f.IsRotation() || f == direction && law.Traits().Initial == 0 {
-			return false
+func isHinge(s element.Spring) bool {
+	for f := range s.Laws {
+		if f.IsRotation() {
+			return true
 		}
 	}
-	return true
+	return false
+}
+
+// isIdleAtRest is true of a contact, a restrainer and a damper.
+func isIdleAtRest(s element.Spring, direction element.Freedom) bool {
+	law, acts := s.Laws[direction]
+	return acts && law.Traits().Initial == 0
 }
 
 // compared returns the analyses that a key lists or, without it, all earlier

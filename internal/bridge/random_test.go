@@ -45,7 +45,7 @@ bridge:
   geometry: %s
   piers: %s
   motions: {shake: {file: shake.txt, units: m/s2}}
-  job: {to: %g, step: %g}`, units, strings.Join(spans, ", "), pick("", "skew: 20", fmt.Sprintf("radius: %g", about(300)*l)),
+  job: {to: %g, step: %g, patterns: none}`, units, strings.Join(spans, ", "), pick("", "skew: 20", fmt.Sprintf("radius: %g", about(300)*l)),
 		0.6*l*l, 0.4*math.Pow(l, 4), 6*math.Pow(l, 4), about(150)*f/l, 1.5*l, pick("movable", isolator()), pick("linear", "p-delta"), piers.String(), 0.05*l, 0.005*l)
 }
 

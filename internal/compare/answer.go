@@ -5,13 +5,15 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/taishin-fem/taishin/internal/results"
 )
 
 const (
-	// significant is the share of the largest of its quantity below which a gauge is not judged.
-	significant = 0.2
+	// significant is the share of the largest of its quantity below which a gauge is not judged. A small pier or bearing
+	// is weak too, so down to the share slight its own largest force may not be understated.
+	significant, slight = 0.2, 0.005
 	// overstating counts for this share of understating, which is the unsafe side.
 	overstating = 0.5
 	// nearlyTogether is how close, as a share of the displacement, two hinges may yield in either order.
@@ -115,10 +117,13 @@ func (c *Comparison) missOf(q quantity, static, dynamic []float64) miss {
 	}
 	m, most := miss{known: true, low: math.Inf(1), high: math.Inf(-1)}, -1.0
 	for i, g := range c.all {
-		if g.quantity != q || dynamic[i] < significant*largest {
+		if g.quantity != q || dynamic[i] < slight*largest {
 			continue
 		}
 		off := static[i]/dynamic[i] - 1
+		if dynamic[i] < significant*largest && (off > 0 || !c.governsItsMember(i, dynamic)) {
+			continue
+		}
 		m.low, m.high = min(m.low, off), max(m.high, off)
 		// The margin keeps rounding from choosing between places that are alike.
 		if own := (miss{known: true, low: off, high: off}); own.weight() > most+1e-9 {
@@ -126,6 +131,19 @@ func (c *Comparison) missOf(q quantity, static, dynamic []float64) miss {
 		}
 	}
 	return m
+}
+
+// governsItsMember reports whether a gauge is a bearing's force, or the largest shear along a pier.
+func (g *Gauges) governsItsMember(gauge int, peaks []float64) bool {
+	own := slices.IndexFunc(g.stations, func(s station) bool { return s.shear == gauge })
+	if own < 0 {
+		return g.all[gauge].quantity == bearingForce
+	}
+	return !slices.ContainsFunc(g.stations, func(other station) bool {
+		apart := r3.Sub(other.at, g.stations[own].at)
+		isSamePier := math.Hypot(apart.X, apart.Z) <= 0.1*math.Abs(apart.Y) || other.member == g.stations[own].member
+		return isSamePier && peaks[other.shear] > peaks[gauge]
+	})
 }
 
 // largest returns that among the peaks of a quantity.

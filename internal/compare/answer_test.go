@@ -120,3 +120,22 @@ func TestThePublishedStudyIsReproduced(t *testing.T) {
 		}
 	}
 }
+
+// A pier under a sliding bearing is shaken by its own weight alone, which a push on the girder does not give it.
+func TestASmallPierOrARestrainerThatIsUnderstatedBarsItsPattern(t *testing.T) {
+	o := decks.Solve(t, `
+bridge:
+  spans: [40, 40, 40]
+  girder: {E: 200 GPa, A: 0.6, Iz: 0.4, weight: 200, centroid: 1.5, segments: 2}
+  piers:
+    P1: {height: 10, connection: fixed, section: {E: 2.5e7, A: 9, Iz: 4, weight: 220}}
+    P2: {height: 10, connection: movable, section: {E: 2.5e7, A: 4, Iz: 1, weight: 100}}
+  abutments: {A2: {joint: {gap: 0.5, restrainer: {k: 50000, slack: 0.01}}}}
+  motions: {a: {file: r.txt}}`, "r.txt", decks.Pulses)
+	girderAlone := o.Table("comparison/answer").Where("quantity", "pier_shear", "pattern", "method-1")
+	decks.Near(t, "error", girderAlone.Last("error"), -1, 0.001)
+	decks.Mentions(t, girderAlone.Rows[0]["where"], "P2-shaft1")
+	if pull := o.Table("comparison/demands").Where("quantity", "bearing_force", "place", "A2-restrainer").Last("dynamic"); pull <= 0 {
+		t.Errorf("the restrainer takes %g", pull)
+	}
+}

@@ -97,6 +97,7 @@ func New(ctx context.Context, in Input) (*Comparison, error) {
 		c.findModes()
 	}
 	c.addSpectra()
+	c.noteDampers()
 	for _, q := range slices.Concat(c.motions, c.spectra) {
 		c.peak = max(c.peak, q.Peak)
 	}
@@ -123,6 +124,19 @@ func New(ctx context.Context, in Input) (*Comparison, error) {
 		c.designs = append(c.designs, c.newDesign(q))
 	}
 	return c, ctx.Err()
+}
+
+func (c *Comparison) noteDampers() {
+	for _, m := range c.structure.Model().Members {
+		spring, _ := m.Element.(element.Spring)
+		for _, law := range spring.Laws {
+			if law.Traits().Viscous {
+				c.warn("a damper such as %q takes no force in a push, and the targets leave out its damping",
+					"%q などのダンパーは静的解析では力を負担せず、目標変位にもその減衰を考慮していない", m.Name)
+				return
+			}
+		}
+	}
 }
 
 // travel is a little more than the largest movement of a run.

@@ -45,6 +45,10 @@ func (c *Comparison) Answer(language sheet.Language) (Answer, bool) {
 		made.Reasons = slices.Insert(made.Reasons, 0, w.Sayf("%s did not run to the end, and the mean leaves that out.",
 			"%s は途中で終了しており、平均に含まれない。", strings.Join(a.unfinished, ", ")))
 	}
+	if c.stations == nil {
+		made.Reasons = append(made.Reasons, w.Say("No pier was compared, so this says nothing of their shears; list them under piers.",
+			"橋脚を比較していないため、そのせん断力は判定に含まれない。piers に指定すること。"))
+	}
 	if n := len(c.histories); n < enoughMotions {
 		made.Reasons = append(made.Reasons, w.Sayf("This rests on only %[1]s; give three or more.", "この判定は %[2]d 波のみによる。3 波以上を与えること。",
 			results.Counted(n, "motion"), n))

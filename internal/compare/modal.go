@@ -17,6 +17,8 @@ import (
 const (
 	// surveyedModes is how many are looked at for massWanted, if the plan does not say how many to take.
 	surveyedModes, massWanted = 30, 0.9
+	// A later mode with localShare of the mass is taken too: it may be all that moves a pier under sliding bearings.
+	localShare = 0.005
 	// A mode with less than leastShare of the mass has no part in an adaptive load.
 	leastShare = 1e-4
 	// The heaviest mostPushed modes with pushedShare of the mass are pushed. The others stay elastic.
@@ -51,11 +53,12 @@ func (c *Comparison) findModes() {
 		c.Notes = append(c.Notes, sheet.Textf("The patterns that need modes are left out: %v.", "固有モードを用いる載荷法は省略した：%v。", err))
 		return
 	}
-	mass := 0.0
-	for _, m := range c.weigh(c.start, found) {
-		if mass < massWanted || c.plan.Modes > 0 {
-			c.modes, mass = append(c.modes, m), mass+m.share
+	weighed, mass := c.weigh(c.start, found), 0.0
+	for i, m := range weighed {
+		if mass < massWanted || m.share >= localShare || c.plan.Modes > 0 {
+			c.modes = weighed[:i+1]
 		}
+		mass += m.share
 	}
 	slices.SortStableFunc(c.modes, func(a, b mode) int { return cmp.Compare(b.share, a.share) })
 	if c.modes[0].share < leastShare {

@@ -93,6 +93,8 @@ func (c *Comparison) addPatterns() {
 			c.patterns = append(c.patterns, made)
 			c.Legend = append(c.Legend, sheet.Textf("%[1]s: %[2]s", "%[1]s：%[3]s", name, made.about[sheet.English],
 				made.about[sheet.Japanese]))
+		} else if len(c.plan.Patterns) < len(makers) {
+			c.warn("the pattern %s does not apply to this structure, and is left out", "載荷法 %s はこの構造に適用できないため省略した", kind)
 		}
 	}
 }
