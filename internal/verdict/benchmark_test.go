@@ -10,7 +10,7 @@ import (
 
 // BenchmarkJob runs an example from its deck to its verdict.
 func BenchmarkJob(b *testing.B) {
-	for _, name := range []string{"isolated", "rigid-frame"} {
+	for _, name := range []string{"isolated", "rigid-frame", "viaduct", "cable-stayed-bridge"} {
 		b.Run(name, func(b *testing.B) {
 			text, err := fs.ReadFile(models.Examples(), name+".yaml")
 			if err != nil {
