@@ -33,13 +33,14 @@ func runIsolated(b *testing.B, runs int) {
 	deck, err := fs.ReadFile(models.Examples(), "isolated.yaml")
 	for name, content := range map[string][]byte{"isolated.yaml": deck, "suite.yaml": fmt.Appendf(nil, `
 deck: isolated.yaml
+records: inland
 scales: [0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5]
 random:
   samples: %d
   seed: 1
   parameters:
     bridge.piers.P1.height: {type: uniform, from: 8, to: 12}
-    bridge.piers.P1.connection.Qd: {type: lognormal, median: 469, dispersion: 0.15}
+    bridge.piers.P1.connection.Qd: {type: lognormal, median: 800, dispersion: 0.15}
 limits: {yield: {hinge_ductility: 1}}`, runs/10)} {
 		if err == nil {
 			err = os.WriteFile(filepath.Join(folder, name), content, 0o666)
