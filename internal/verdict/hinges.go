@@ -7,24 +7,18 @@ import (
 	"strings"
 
 	"github.com/taishin-fem/taishin/internal/bridge"
-	"github.com/taishin-fem/taishin/internal/code/jra"
 	"github.com/taishin-fem/taishin/internal/demand"
 	"github.com/taishin-fem/taishin/internal/input/syntax"
 	"github.com/taishin-fem/taishin/internal/sheet"
 )
 
-// A hinge is made for a shear span and an axial force. It is made again if it has seen a span that differs by
-// more than spanTolerance, or a force that changes its strength or its ultimate point by more than axialTolerance.
+// A hinge is made for a shear span. It is made again if it has seen one that differs by more than spanTolerance.
 const (
-	spanTolerance  = 0.15
-	axialTolerance = 0.1
-	mostRemakings  = 3
+	spanTolerance = 0.15
+	mostRemakings = 3
 )
 
-var (
-	spanCheck  = sheet.Text{"shear span of the hinges", "塑性ヒンジのせん断スパン"}
-	axialCheck = sheet.Text{"axial force in the hinges", "塑性ヒンジの軸力"}
-)
+var spanCheck = sheet.Text{"shear span of the hinges", "塑性ヒンジのせん断スパン"}
 
 // seen returns what a pier's hinges have seen in all groups.
 func seen(pier *bridge.Support, groups []*group) []bridge.Seen {
@@ -134,66 +128,4 @@ func cells(first sheet.Text, numbers ...float64) []sheet.Text {
 		row = append(row, sheet.Same(sheet.Number(x)))
 	}
 	return row
-}
-
-// shiftAxialForces runs the Level 2 motions again with hinges that are made for the least compression that
-// they have seen, which weakens them, and then for the most, which raises their shear and lowers their ultimate point.
-func (s *Study) shiftAxialForces(ctx context.Context, t *trial, groups []*group) {
-	least, most := map[string]float64{}, map[string]float64{}
-	for _, pier := range hinged(t) {
-		s.rows.keep(axialRow(t, pier, seen(pier, groups), least, most))
-	}
-	try := func(shifts map[string]float64, words sheet.Text, counts func(*Row) bool) {
-		key, changes := modelKey("", words, ""), t.job.Bridge.Changes
-		changes.AxialShifts = shifts
-		if len(shifts) == 0 {
-			return
-		}
-		changed := s.remake(t, changes, key)
-		if changed == nil {
-			return
-		}
-		again := slices.DeleteFunc(changed.groups(shakings(t.job)), func(g *group) bool { return g.kind == jra.Level1 })
-		s.shake(ctx, again)
-		rows := judge(again)
-		rows.rows = slices.DeleteFunc(rows.rows, func(r *Row) bool { return !counts(r) })
-		s.compare(key, rows)
-	}
-	try(least, sheet.Text{"with hinges for the least compression", "最小軸力で塑性ヒンジを再設定"}, func(*Row) bool { return true })
-	// No two columns have the most at once, so it says nothing of the force on the other parts.
-	try(most, sheet.Text{"with hinges for the most compression", "最大軸力で塑性ヒンジを再設定"}, func(r *Row) bool {
-		return r.Part == demand.Column || r.Part == demand.Model
-	})
-}
-
-// axialRow notes, under the pier's name, any change of its axial force that matters.
-func axialRow(t *trial, pier *bridge.Support, sights []bridge.Seen, least, most map[string]float64) *Row {
-	h := pier.Hinged()
-	return work(modelKey(pier.Name, axialCheck, ""), t.deck.Units, func(sh *sheet.Sheet) (f demand.Finding) {
-		if sights == nil {
-			return demand.Finding{Remark: farFromYield}
-		}
-		table := &sheet.Table{Columns: []sheet.Text{
-			{"hinge", "塑性ヒンジ"}, sh.Column("made for", "設定値", sheet.Force), sh.Column("least", "最小", sheet.Force),
-			sh.Column("most", "最大", sheet.Force), sh.Column("change of strength or ultimate point", "耐力・終局変位の変化", "%"),
-		}}
-		sh.Sections[0].Table = table
-		for _, sight := range sights {
-			made := h.Axial(sight.End)
-			lower, higher := h.Sensitivity(sight.End, sight.Plane, sight.Least), h.Sensitivity(sight.End, sight.Plane, sight.Most)
-			table.Rows = append(table.Rows, cells(sight.Words(), made, made+sight.Least, made+sight.Most, math.Round(100*max(lower, higher))))
-			if lower > axialTolerance {
-				least[pier.Name] = min(least[pier.Name], syntax.Rounded(sight.Least))
-			}
-			if higher > axialTolerance {
-				most[pier.Name] = max(most[pier.Name], syntax.Rounded(sight.Most))
-			}
-		}
-		if least[pier.Name] != 0 || most[pier.Name] != 0 {
-			foot := h.Axial(bridge.Foot)
-			f.Remark = sheet.Textf("made for %.0f, they are tried again from %.0f to %.0f %s", "設定値 %.0f に対し、%.0f～%.0f %s で再解析した",
-				foot, foot+least[pier.Name], foot+most[pier.Name], t.deck.Units.Force)
-		}
-		return f
-	})
 }
