@@ -124,10 +124,10 @@ func isCollapse(err error) bool {
 	return toppled
 }
 
-// words names the last change to its model or its motions, and any shaking that is not the job's.
+// words names the last change to its model, and any shaking that is not the job's.
 func (g *group) words() sheet.Text {
 	var words []sheet.Text
-	if !g.shaking.reversed && !g.halved {
+	if !g.halved {
 		words = append(words, g.label)
 	}
 	if g.shaking.reversed {

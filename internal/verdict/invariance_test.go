@@ -47,13 +47,13 @@ func TestMirroringChangesNoRow(t *testing.T) {
 	endForEnd := strings.NewReplacer("A1", "A2", "A2", "A1", "span 1", "span 2", "span 2", "span 1")
 	t.Run("end for end", func(t *testing.T) {
 		t.Parallel()
-		sameRows(t, judge(t, sound(t, "frame", "[30 m, 36 m]", "[36 m, 30 m]")), judge(t, sound(t, "frame")), endForEnd, 0.02)
+		sameRows(t, judge(t, sound(t, "frame", "[30 m, 36 m]", "[36 m, 30 m]")), judge(t, sound(t, "frame")), endForEnd, 0.003)
 	})
 	t.Run("side for side", func(t *testing.T) {
 		t.Parallel()
 		left := judge(t, sound(t, "isolated", "  girder:", "  radius: 300\n  skew: 8\n  girder:"))
 		right := judge(t, sound(t, "isolated", "  girder:", "  radius: -300\n  skew: -8\n  girder:"))
-		sameRows(t, right, left, strings.NewReplacer(), 0.02)
+		sameRows(t, right, left, strings.NewReplacer(), 0.003)
 	})
 }
 

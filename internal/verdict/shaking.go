@@ -24,7 +24,8 @@ type shaking struct {
 // nearEnough is the angle, in degrees, within which shaking counts as along a pier's axis. It loses 1.5%.
 const nearEnough = 10
 
-// shakings returns those of the job, and then those along and across any pier that is turned further from them.
+// shakings returns those of the job, and then those along and across any pier that is turned
+// further from them; each followed by its reverse, where that differs.
 func shakings(j *job.Job) []shaking {
 	turns := []float64{0}
 	for _, s := range j.Bridge.Supports {
@@ -38,9 +39,18 @@ func shakings(j *job.Job) []shaking {
 	for _, turn := range turns {
 		for _, plane := range j.Planes {
 			all = append(all, shaking{plane: plane, turn: turn})
+			if hasSides(j, plane) {
+				all = append(all, shaking{plane: plane, turn: turn, reversed: true})
+			}
 		}
 	}
 	return all
+}
+
+// hasSides reports whether a motion must be tried from both, as gaps, frames and the dead load's
+// moments ask. A square bridge has none across it, nor a pier alone along it.
+func hasSides(j *job.Job, plane bridge.Plane) bool {
+	return !j.Bridge.IsSquare() || j.Beside() != nil || plane == bridge.Along && !j.Bridge.IsAlone()
 }
 
 // apply turns a history that shakes in the plane's axis.

@@ -41,7 +41,7 @@ func Begin(deck *models.Deck, plain bool) *Study {
 	s.groups = s.first.groups(shakings(s.first.job))
 	for _, g := range s.groups {
 		for _, r := range g.runs {
-			if g.shaking.turn == 0 {
+			if g.shaking.turn == 0 && !g.shaking.reversed {
 				s.watching[g.job.History(r.motion, g.shaking.plane)] = r
 			}
 		}

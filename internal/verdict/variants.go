@@ -53,14 +53,13 @@ func (s *Study) vary(ctx context.Context, t *trial, groups []*group) {
 	default:
 		s.rows.keep(needless(soilWords, "no foundation has springs", "地盤ばねがない"))
 	}
-	reversed := s.reverse(ctx, t)
-	s.halve(ctx, slices.Concat(groups, reversed))
+	s.halve(ctx, groups)
 	if b.Modelling.Cracks {
 		changes = t.job.Bridge.Changes
 		changes.YieldShafts = true
 		s.change(ctx, t, groups, changes, shaftsWords)
 	}
-	s.shiftAxialForces(ctx, t, slices.Concat(groups, reversed))
+	s.shiftAxialForces(ctx, t, groups)
 	s.liquefy(ctx, t)
 }
 
@@ -127,25 +126,6 @@ func (s *Study) compare(key Key, again *list) {
 	}
 	s.rows.keep(model)
 	s.rows.keepAll(again)
-}
-
-// reverse shakes from the other side, since gaps, frames and the dead load's moments have sides.
-// A square bridge has none across it, nor a pier alone along it.
-func (s *Study) reverse(ctx context.Context, t *trial) []*group {
-	b := t.job.Bridge
-	isPlain := b.IsSquare() && t.job.Beside() == nil
-	turned := slices.DeleteFunc(shakings(t.job), func(s shaking) bool { return isPlain && (s.plane == bridge.Across || b.IsAlone()) })
-	if len(turned) == 0 {
-		s.rows.keep(needless(reversedWords, "the bridge is its own mirror image", "構造は加振方向に対称である"))
-		return nil
-	}
-	for i := range turned {
-		turned[i].reversed = true
-	}
-	groups := t.groups(turned)
-	s.shake(ctx, groups)
-	s.compare(modelKey("", reversedWords, ""), judge(groups))
-	return groups
 }
 
 // settled is how far half the time step may move a ratio, before all histories are run with it.
